@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from 'react';
+import { useCallback, useEffect, useRef } from 'react';
 import { WHOLE_MAP } from '../draw/map-view.ts';
 import type { CameraStore } from './use-camera.ts';
 import { type Painter, useCanvas } from './use-canvas.ts';
@@ -18,8 +18,8 @@ export function useMapLayer(
 ): ReturnType<typeof useCanvas> {
   const drawn = useRef({ camera: WHOLE_MAP, at: 0, resting: 0 }).current;
   const { canvas, repaint } = useCanvas(
-    useMemo<Painter>(
-      () => (surface, now) => {
+    useCallback<Painter>(
+      (surface, now) => {
         drawn.camera = camera.getState();
         drawn.at = now;
         surface.pen.canvas.style.transform = '';
@@ -28,7 +28,9 @@ export function useMapLayer(
       [camera, painter, drawn],
     ),
   );
-  const repaintAtRest = useMemo(() => (): void => void (drawn.resting || repaint()), [drawn, repaint]);
+  const repaintAtRest = useCallback((): void => {
+    if (!drawn.resting) repaint();
+  }, [drawn, repaint]);
 
   useEffect(() => {
     const rest = (): void => {

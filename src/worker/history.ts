@@ -26,6 +26,7 @@ function seriesOf(width: number, column: (name: Column) => Float64Array): Series
 export class History {
   frontier = 0;
   bests: Improvement[] = [];
+  takesSamples = true;
   private readonly buckets = seriesOf(1, () => new Float64Array(BUCKETS));
 
   /** Takes in the iteration that `run` has just ended, which must be the one after the frontier. */
@@ -60,8 +61,9 @@ export class History {
   }
 
   private begin(bucket: number, run: Run): void {
-    // These two cost about as much as an iteration, which a large run would feel.
-    const sampled = run.problem.size <= LARGE_PROBLEM || bucket % 8 === 0;
+    // These two cost more than an iteration, which a large or a long run would feel.
+    const every = run.problem.size > LARGE_PROBLEM ? 8 : Math.min(8, this.buckets.width);
+    const sampled = this.takesSamples && bucket % every === 0;
     this.buckets.diversity[bucket] = sampled ? diversity(run) : Number.NaN;
     this.buckets.branching[bucket] = sampled ? branchingFactor(run) : Number.NaN;
     this.buckets.guideLow[bucket] = run.guideLength;

@@ -29,6 +29,13 @@ const service = {
     timeline = new Timeline(problem, choices, changes);
   },
 
+  /** A run that is only compared with. It has no end, and nobody looks at its diversity. */
+  openControl(problem: Problem, choices: Choices, changes: TimedChange[]): void {
+    timeline = new Timeline(problem, choices, changes);
+    timeline.budget = Number.POSITIVE_INFINITY;
+    timeline.history.takesSamples = false;
+  },
+
   layOut: (): Float64Array => layOut(timeline.run.problem),
 
   /** With no order it goes on with the last one. */
@@ -42,13 +49,12 @@ const service = {
     return workOneSlice() ? frameOf(true, extras) : { arrived: false, iteration: timeline.run.iteration };
   },
 
-  /** For a run that is only compared with: its bests, or null while it is short of `iteration`. */
-  reach(iteration: number): Improvement[] | null {
-    const { history } = timeline;
-    if (history.frontier >= iteration) return history.bests;
-    timeline.budget = Number.POSITIVE_INFINITY;
-    timeline.aim({ kind: 'moment', moment: { iteration, step: 0 } });
-    return workOneSlice() ? history.bests : null;
+  /** One more slice of a control. */
+  forgeAhead(): { frontier: number; bests: Improvement[] } {
+    timeline.aim({ kind: 'end' });
+    workOneSlice();
+    const { frontier, bests } = timeline.history;
+    return { frontier, bests };
   },
 
   reschedule: (changes: TimedChange[], from: number): void => timeline.reschedule(changes, from),

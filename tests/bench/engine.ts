@@ -105,6 +105,7 @@ function see() {
   for (const [problem, escape, tours] of [
     ['kroA100', 'see', 200_000],
     ['kroA100', 'see-held', 200_000],
+    ['kroA100', 'see-held', 2_000_000],
     ['pr1002', 'see-held', 40_000],
     [10_000, 'see-held', 10_000],
   ]) {
@@ -115,7 +116,7 @@ function see() {
     const result = verdict(share < 2 && run.corrections > 0, 'under 2%');
     line(
       `${problem}, ${escape}`,
-      `${figure(share)}% in ${run.corrections} corrections, ${figure(later)}% in the second half: ${result}`,
+      `${figure(share)}% in ${figure(tours)} tours and ${run.corrections} corrections, ${figure(later)}% in the second half: ${result}`,
     );
   }
 }

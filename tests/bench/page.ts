@@ -68,36 +68,36 @@ async function seek() {
   });
 }
 
+function commandLineSeconds(name, tours, escape) {
+  const flags = ['--tours', String(tours), '--escape', escape, '--json'];
+  const command = ['dist/node/antsee.js', 'solve', instancePath(name), ...flags];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' })).seconds;
+}
+
+function pageSeconds(name, tours, escape) {
+  return withInstance(name, `tours=${tours}&escape=${escape}&speed=max`, ({ page }) =>
+    page.evaluate(async () => {
+      const start = performance.now();
+      document.querySelector('.play').click();
+      while (!document.querySelector('.narration.finished'))
+        await new Promise((resolve) => setTimeout(resolve, 20));
+      return (performance.now() - start) / 1000;
+    }),
+  );
+}
+
+/** With no escape there is no control, so the page runs one colony as the command line does. */
 async function speed() {
-  for (const [name, tours] of [
-    ['kroA100', 1_000_000],
-    ['pr1002', 100_000],
-  ]) {
-    const ratios = [];
-    for (const _ of range(3)) {
-      const command = [
-        'dist/node/antsee.js',
-        'solve',
-        instancePath(name),
-        '--tours',
-        String(tours),
-        '--json',
-      ];
-      const { seconds } = JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
-      const pageSeconds = await withInstance(name, `tours=${tours}&speed=max`, ({ page }) =>
-        page.evaluate(async () => {
-          const start = performance.now();
-          document.querySelector('.play').click();
-          while (!document.querySelector('.narration.finished'))
-            await new Promise((resolve) => setTimeout(resolve, 20));
-          return (performance.now() - start) / 1000;
-        }),
-      );
-      ratios.push(Math.round((100 * seconds) / pageSeconds));
+  for (const escape of ['see-held', 'none']) {
+    for (const [name, tours] of Object.entries({ kroA100: 1_000_000, pr1002: 100_000 })) {
+      const ratios = [];
+      for (const _ of range(3)) {
+        const share = commandLineSeconds(name, tours, escape) / (await pageSeconds(name, tours, escape));
+        ratios.push(Math.round(100 * share));
+      }
+      const figures = `median ${median(ratios)}% (${min(ratios)} to ${max(ratios)})`;
+      console.log(`Max against the command line, ${name}, escape ${escape}: ${figures}`);
     }
-    console.log(
-      `Max against the command line, ${name}: median ${median(ratios)}% (${min(ratios)} to ${max(ratios)})`,
-    );
   }
 }
 

@@ -11,7 +11,6 @@ import { PALETTES, type Palette, type Theme } from '../../draw/palette.ts';
 import type { Surface } from '../../draw/pen.ts';
 import { drawBackdrop, drawSlide, SLIDE } from '../../draw/slide.ts';
 import { refuse } from '../../formats/refusal.ts';
-import type { Frame } from '../../worker/frame.ts';
 import { landOf } from '../atlas.ts';
 import { type Narration, narrate } from '../run/narration.ts';
 import { Session } from '../run/session.ts';
@@ -49,13 +48,6 @@ function colourOf({ tone }: Narration, palette: Palette): string {
   return tone === 'cut' || tone === 'escape' ? palette[tone] : palette.text;
 }
 
-async function frameAt(session: Session, iteration: number, walks: boolean): Promise<Frame> {
-  const extras = { walks, explanation: false };
-  let frame = await session.advance({ kind: 'moment', moment: { iteration, step: 0 } }, extras);
-  while (!frame.arrived) frame = await session.advance(null, extras);
-  return frame;
-}
-
 /** Replays the run in `session`, and draws each picture of the clip on the surface in turn. */
 async function* pictures(
   run: ShownRun,
@@ -77,7 +69,7 @@ async function* pictures(
     const now = (1000 * picture) / PICTURES_PER_SECOND;
     const iteration = clip.from + Math.round((clip.to - clip.from) * Math.min(1, picture / moving));
     const [frame, control] = await Promise.all([
-      frameAt(session, iteration, run.frame.settings.algorithm === 'pso'),
+      session.frameAt(iteration, run.frame.settings.algorithm === 'pso'),
       run.control && session.controlAt(iteration),
     ]);
     const sentence = narrate({ ...run, frame, control, speed, playing: true, seeking: false });

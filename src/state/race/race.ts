@@ -1,14 +1,13 @@
 import { createStore } from 'zustand';
 import { needsLayout, type Problem } from '../../tsp/problem.ts';
 import type { Frame } from '../../worker/frame.ts';
+import { LONGEST_DEBT_MS, sleep } from '../run/playback.ts';
 import { Session } from '../run/session.ts';
 import { MAX_SPEED, type Speed } from '../run/speeds.ts';
 import { Closed } from '../worker-link.ts';
 import { type Clock, clockOf, type RacePlan, USUAL_PLAN } from './race-plan.ts';
 
 const TICK_MS = 40;
-/** Time lost to a hidden tab or a slow problem is not made up in a burst. */
-const LONGEST_DEBT_MS = 250;
 
 function toursPerSecond(perSecond: number): Speed {
   const label = `${perSecond.toLocaleString('en')} tours/s`;
@@ -40,8 +39,6 @@ export interface RaceState {
   speed: Speed;
   failure: string | null;
 }
-
-const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Several colonies, each in its own worker. Their frames go on show together, at equal tours built. */
 export class Race {
@@ -165,13 +162,13 @@ export class Race {
     if (!isWanted()) return;
     const { plan, clock, frontier } = this.state;
     const frames = await Promise.all(
-      this.sessions.map(async (session, lane) => {
-        const moment = { iteration: Math.floor(tours / clock.ants[lane]), step: 0 };
-        const extras = { walks: plan.methods[lane].algorithm === 'pso', explanation: false };
-        let frame = await session.advance({ kind: 'moment', moment }, extras);
-        while (!frame.arrived && isWanted()) frame = await session.advance(null, extras);
-        return frame;
-      }),
+      this.sessions.map((session, lane) =>
+        session.frameAt(
+          Math.floor(tours / clock.ants[lane]),
+          plan.methods[lane].algorithm === 'pso',
+          isWanted,
+        ),
+      ),
     );
     if (isWanted()) this.store.setState({ frames, tours, frontier: Math.max(frontier, tours) });
   }

@@ -3,12 +3,12 @@ import { MAX_SPEED, orderFor, type Speed } from './speeds.ts';
 
 const SHORTEST_TICK_MS = 33;
 /** Time lost to a hidden tab or a slow problem is not made up in a burst. */
-const LONGEST_DEBT_MS = 250;
+export const LONGEST_DEBT_MS = 250;
 /** A seek that ends sooner than this shows none of the moments on its way. */
 const QUIET_SEEK_MS = 250;
 
-/** At Max no eye can follow more frames than this allows, and drawing them would slow the colony. */
-const HURRIED_FRAME_MS = 160;
+/** At Max no eye could follow more frames. On two cores each also takes its time from the colony or its control. */
+const hurriedFrameMs = (): number => (navigator.hardwareConcurrency > 2 ? 160 : 300);
 /** A large map takes long to draw, and the page must have time for its user between two frames. */
 const CITIES_PER_RESTING_MS = 12;
 const LONGEST_REST_MS = 1500;
@@ -25,13 +25,13 @@ export interface Deck {
   isWanted(): boolean;
 }
 
-const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 const drawingRestMs = ({ cities }: Deck): number => Math.min(LONGEST_REST_MS, cities / CITIES_PER_RESTING_MS);
 
 /** Carries out an order as fast as the worker can, and returns the frame on which it ends. */
 export async function hurry(deck: Deck, order: Order | null, quietMs = QUIET_SEEK_MS): Promise<Frame | null> {
-  const restMs = Math.max(HURRIED_FRAME_MS, drawingRestMs(deck));
+  const restMs = Math.max(hurriedFrameMs(), drawingRestMs(deck));
   let frameDue = performance.now() + quietMs;
   let reached: Frame | Headway = await deck.advance(order);
   let toShow: Frame | null = null;

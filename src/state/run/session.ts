@@ -2,8 +2,8 @@ import type { TimedChange } from '../../engine/run.ts';
 import type { Choices } from '../../engine/settings.ts';
 import type { Edge, Problem } from '../../tsp/problem.ts';
 import type { Extras, Frame, Headway, Improvement, Order } from '../../worker/frame.ts';
-import type { RunService } from '../../worker/run.worker.ts';
-import { startRunWorker, type WorkerLink } from '../worker-link.ts';
+import { startRunWorker } from '../worker-link.ts';
+import { Control } from './control.ts';
 
 /** All that decides a run. */
 export interface RunSpec {
@@ -12,21 +12,11 @@ export interface RunSpec {
   changes: TimedChange[];
 }
 
-/** The control shares the user's changes of settings, but none of the cuts. */
-function controlChanges(changes: TimedChange[]): TimedChange[] {
-  return changes.flatMap((change) => {
-    if (change.kind !== 'set') return [];
-    const { escape: _escape, ...choices } = change.choices;
-    return [{ ...change, choices }];
-  });
-}
-
 /** One run in its worker and, once it is asked for, the same seed with no escape in a second. */
 export class Session {
   private readonly spec: RunSpec;
   private readonly main = startRunWorker();
-  private control: WorkerLink<RunService> | null = null;
-  private controlOpened: Promise<void> | null = null;
+  private control: Control | null = null;
   private closed = false;
 
   constructor(spec: RunSpec) {
@@ -50,25 +40,27 @@ export class Session {
     return this.main.call<Frame | Headway>((run) => run.pressOn(extras));
   }
 
+  /** The frame at the end of an iteration. One that is no longer wanted may fall short of it. */
+  async frameAt(iteration: number, walks: boolean, isWanted = (): boolean => true): Promise<Frame> {
+    const extras = { walks, explanation: false };
+    const moment = { iteration, step: 0 };
+    let reached: Frame | Headway = await this.advance({ kind: 'moment', moment }, extras);
+    while (!reached.arrived && isWanted()) reached = await this.pressOn(extras);
+    return 'trails' in reached ? reached : this.advance(null, extras);
+  }
+
   async controlAt(iteration: number): Promise<Improvement[]> {
     if (this.closed) return [];
     const { problem, choices, changes } = this.spec;
-    this.control ??= startRunWorker();
-    this.controlOpened ??= this.control.call((run) =>
-      run.open(problem, { ...choices, escape: 'none' }, controlChanges(changes)),
-    );
-    await this.controlOpened;
-    for (;;) {
-      const bests = await this.control.call((run) => run.reach(iteration));
-      if (bests) return bests;
-    }
+    this.control ??= new Control(problem, choices, changes);
+    return this.control.bestsAt(iteration);
   }
 
   async reschedule(changes: TimedChange[], from: number): Promise<void> {
     this.spec.changes = changes;
     await Promise.all([
       this.main.call((run) => run.reschedule(changes, from)),
-      this.control?.call((run) => run.reschedule(controlChanges(changes), from)),
+      this.control?.reschedule(changes, from),
     ]);
   }
 
