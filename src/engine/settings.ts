@@ -1,5 +1,7 @@
-export type AlgorithmName = 'acs' | 'acs-tree' | 'as' | 'elitist' | 'rank' | 'mmas' | 'pso';
-export type EscapeName = 'none' | 'see' | 'see-held' | 'see-restart' | 'restart' | 'mpts';
+/** A key of `ALGORITHMS` in methods.ts. That table alone lists them, and `resolveSettings` refuses any other. */
+export type AlgorithmName = string;
+/** Likewise, a key of `ESCAPES`. */
+export type EscapeName = string;
 export type LocalSearchName = 'none' | '2opt' | '3opt';
 
 /** Every value in force for a run. A key in kebab case is its flag and its link parameter. */

@@ -1,24 +1,10 @@
+import { ALGORITHMS, ESCAPES, LOCAL_SEARCHES, type Method } from '../engine/methods.ts';
 import type { Choices, Setting, Settings } from '../engine/settings.ts';
 import { METHOD_SETTINGS, type SettingValue } from './method.ts';
 
-/** Short enough for a column's head. A method with no entry goes by its flag's value. */
-const SHORT_NAMES: Record<string, string> = {
-  acs: 'ACS',
-  as: 'AS',
-  elitist: 'Elitist AS',
-  rank: 'Rank AS',
-  mmas: 'MMAS',
-  pso: 'PSO',
-  see: 'SEE',
-  'see-held': 'held SEE',
-  'acs-tree': 'Tree ACS',
-  'see-restart': 'held SEE + restarts',
-  mpts: 'MPTS',
-  '2opt': '2-opt',
-  '3opt': '3-opt',
-};
+const METHODS: Record<string, Method | undefined> = { ...ALGORITHMS, ...ESCAPES, ...LOCAL_SEARCHES };
 
-const shortName = (value: string): string => (Object.hasOwn(SHORT_NAMES, value) ? SHORT_NAMES[value] : value);
+const shortName = (value: string): string => METHODS[value]?.short ?? value;
 
 /** "ACS + held SEE + 3-opt". */
 function familyLabel({ algorithm = 'acs', escape, localSearch }: Choices): string {
@@ -56,7 +42,7 @@ export interface Labelled {
 }
 
 /** The value that the method has on every problem, whether chosen or usual. */
-export function valueIn(
+function valueIn(
   { choices, inForce }: Labelled,
   { key, appliesTo }: Setting,
 ): SettingValue | undefined {

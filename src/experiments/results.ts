@@ -64,7 +64,7 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
 /** Unrounded lengths of one tour differ in their last digits with the city that the sum starts from. */
 export const withoutNoise = (percent: number): number => Math.round(percent * 1e7) / 1e7 + 0;
 
-export const errorOf = (length: number, { referenceLength }: ProblemResult): number =>
+const errorOf = (length: number, { referenceLength }: ProblemResult): number =>
   withoutNoise(percentAbove(length, referenceLength));
 
 const least = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);

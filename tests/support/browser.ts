@@ -46,7 +46,7 @@ function unpackChromium() {
 }
 
 /** The Chromium in CHROME_PATH or on PATH; failing those, one that it fetches. */
-export function chromiumPath() {
+function chromiumPath() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is "${chosen}", which does not exist.`);
   const found = chosen || findOnPath(NAMES);

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { ESCAPES } from '../../engine/methods.ts';
 import { SETTINGS } from '../../engine/setting-table.ts';
 import type { Settings } from '../../engine/settings.ts';
 import { correctionNow, type Frame } from '../../worker/frame.ts';
@@ -30,6 +31,7 @@ function linesOf(settings: Settings): Line[] {
       [1, 'count the iterations with no gain', 'wait'],
     ];
   }
+  const { action } = ESCAPES[escape];
   const exploits = applies('q0');
   return [
     [0, 'repeat'],
@@ -45,16 +47,8 @@ function linesOf(settings: Settings): Line[] {
       exploits ? `reward the ${applies('hold') ? 'guide' : 'best'} tour` : 'evaporate, then lay pheromone',
       'update',
     ],
-    [1, escape === 'none' ? 'count the iterations with no gain' : 'if stuck for too long', 'wait'],
-    ...when(escape !== 'none', [
-      2,
-      applies('cutShare')
-        ? 'cut suspicious edges'
-        : escape === 'mpts'
-          ? 'raise the edges below the threshold'
-          : 'reset the pheromone',
-      'correct',
-    ]),
+    [1, action === null ? 'count the iterations with no gain' : 'if stuck for too long', 'wait'],
+    ...when(action !== null, [2, action ?? '', 'correct']),
   ];
 }
 

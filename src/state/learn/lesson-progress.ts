@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import { isEmbedded } from '../stored/saving.ts';
 
-export const PROGRESS_KEY = 'antsee.lesson.v1';
+const PROGRESS_KEY = 'antsee.lesson.v1';
 const VERSION = 1;
 
 /** Steps go by their names in links, so that progress outlives a change in their order. */

@@ -29,7 +29,7 @@ export function unknownParams(params: URLSearchParams, others: string[]): string
   return unknown.map((name) => `There is no parameter "${name.slice(0, 40)}".`);
 }
 
-export function paramsOfChoices(choices: Choices): URLSearchParams {
+function paramsOfChoices(choices: Choices): URLSearchParams {
   const chosen = SETTINGS.filter(({ key }) => choices[key] !== undefined);
   return new URLSearchParams(chosen.map(({ flag, key }) => [flag, String(choices[key])]));
 }

@@ -1,5 +1,5 @@
 import { ALGORITHMS } from '../../engine/methods.ts';
-import type { AlgorithmName, Choices } from '../../engine/settings.ts';
+import type { Choices } from '../../engine/settings.ts';
 import { ACS_ESCAPES, PAPER_PLAN, QUICK_PAPER_PLAN } from '../../experiments/paper.ts';
 import { firstSeeds } from '../../experiments/seeds.ts';
 import { PAPER_INSTANCES } from '../../formats/catalogue.ts';
@@ -67,7 +67,7 @@ export const MORE_STUDIES: readonly ReadyMade[] = [
     question: 'Every algorithm, with no escape. The budget is small, which favours those that start fast.',
     problems: ['uniform-50', 'clustered-60'],
     plan: {
-      methods: (Object.keys(ALGORITHMS) as AlgorithmName[]).map((algorithm) => ({
+      methods: Object.keys(ALGORITHMS).map((algorithm) => ({
         algorithm,
         escape: 'none',
       })),

@@ -112,7 +112,7 @@ export function Ways({ move, columns, favourite }: WaysProps): ReactElement {
   );
 }
 
-export const SENSES: WaysProps['columns'] = {
+const SENSES: WaysProps['columns'] = {
   'Pheromone τ': ({ pheromone }) => neat(pheromone),
   'Nearness η': ({ nearness }) => neat(nearness),
 };
