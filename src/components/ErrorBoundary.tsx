@@ -4,6 +4,8 @@ import { Button } from './Button.tsx';
 interface Props {
   /** What failed, as in "The map". */
   what: string;
+  /** What is shown. When it changes, a part that failed tries again by itself. */
+  subject?: unknown;
   children: ReactNode;
 }
 
@@ -13,6 +15,10 @@ export class ErrorBoundary extends Component<Props, { error: Error | null }> {
 
   static getDerivedStateFromError(error: Error): { error: Error } {
     return { error };
+  }
+
+  override componentDidUpdate({ subject }: Props): void {
+    if (this.state.error && subject !== this.props.subject) this.setState({ error: null });
   }
 
   override render(): ReactNode {

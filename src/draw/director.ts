@@ -43,7 +43,9 @@ export class Director {
   private arrivedAt = 0;
 
   scene(frame: Frame, layers: Layers, { fading, strideMs }: Pace, now: number): Scene {
-    const before = this.frame;
+    const before = this.frame?.runId === frame.runId ? this.frame : null;
+    // A mark of another run, or of a future that was left, names edges that this frame may not have.
+    if (this.frame && (!before || frame.iteration < before.iteration)) this.settleOn(frame);
     if (before?.iteration !== frame.iteration || before.step !== frame.step) {
       const walkedOn = before?.iteration === frame.iteration && before.step < frame.step;
       const setOut = walkedOn && before.step === 0;
@@ -54,8 +56,7 @@ export class Director {
     const progress = this.movesBefore && strideMs > 0 ? Math.min(1, (now - this.arrivedAt) / strideMs) : 1;
     const scene = { ...stillScene(frame, layers), stride: { movesBefore: this.movesBefore, progress } };
     if (!fading) {
-      this.cuts.settle(frame.lastCorrection);
-      this.swaps.settle(frame.lastSwap);
+      this.settleOn(frame);
       return scene;
     }
     return {
@@ -63,5 +64,10 @@ export class Director {
       cuts: this.cuts.at(now, frame.lastCorrection),
       swap: this.swaps.at(now, frame.lastSwap),
     };
+  }
+
+  private settleOn({ lastCorrection, lastSwap }: Frame): void {
+    this.cuts.settle(lastCorrection);
+    this.swaps.settle(lastSwap);
   }
 }

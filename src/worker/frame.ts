@@ -63,6 +63,8 @@ export interface Headway {
 
 /** All that the page draws of one moment. Tours are null until the first is complete. */
 export interface Frame extends Moment, Counts {
+  /** The same for all frames of one run in the page, and for no others. */
+  runId: number;
   /** False when the slice ran out before the order was carried out. */
   arrived: boolean;
   finished: boolean;

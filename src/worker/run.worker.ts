@@ -25,8 +25,8 @@ function frameOf(arrived: boolean, extras: Extras): Frame {
 }
 
 const service = {
-  open(problem: Problem, choices: Choices, changes: TimedChange[]): void {
-    timeline = new Timeline(problem, choices, changes);
+  open(problem: Problem, choices: Choices, changes: TimedChange[], runId: number): void {
+    timeline = new Timeline(problem, choices, changes, runId);
   },
 
   /** A run that is only compared with. It has no end, and nobody looks at its diversity. */

@@ -33,7 +33,12 @@ export class Timeline {
   private bestTour: Tour;
   private lastSwap: Swap | null = null;
 
-  constructor(problem: Problem, choices: Choices, changes: TimedChange[]) {
+  constructor(
+    problem: Problem,
+    choices: Choices,
+    changes: TimedChange[],
+    private readonly runId = 0,
+  ) {
     this.run = createRun(problem, choices, changes);
     this.budget = this.run.settings.tours;
     this.counts = countsOf(this.run);
@@ -80,6 +85,7 @@ export class Timeline {
     const { run, finished } = this;
     return {
       ...countsOf(run),
+      runId: this.runId,
       arrived,
       finished,
       iteration: run.iteration,

@@ -6,7 +6,15 @@ import { expect, test } from './support/test.ts';
 import { watching } from './support/watch.ts';
 
 const TOURS = 3000;
-const PROBLEMS = [24, 31, 40].map((size) => ({ ...uniformProblem(size, size), name: `monkey${size}` }));
+/** On the globe a mark left from a larger problem throws, where on a plane it would pass unseen. */
+const onGlobe = (problem) => ({
+  ...problem,
+  metric: 'GREAT_CIRCLE',
+  coordinates: problem.coordinates.map((value) => value / 20),
+});
+const PROBLEMS = [onGlobe(uniformProblem(12, 12)), uniformProblem(31, 31), uniformProblem(60, 60)].map(
+  (problem) => ({ ...problem, name: `monkey${problem.size}` }),
+);
 const NAMED_IN_LINK = { escape: String, alpha: Number, beta: Number, tours: Number };
 
 /** In the page: notes what Watch shows at every screen refresh. */
@@ -106,7 +114,8 @@ test('500 random actions: no error, no frame of an older run, no worker left beh
       if (params.has(key)) choices[key] = read(params.get(key));
     const key = JSON.stringify([name, choices]);
     if (!runs.has(key)) runs.set(key, solve(problem, choices).improvements);
-    expect(best, screen).toBe(runs.get(key).findLast(([tours]) => tours <= 10 * iteration)[1]);
+    const [, length] = runs.get(key).findLast(([tours]) => tours <= 10 * iteration);
+    expect(best, screen).toBe(Number(length.toPrecision(6)));
     checked++;
   }
   expect(checked).toBeGreaterThan(10);

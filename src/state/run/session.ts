@@ -12,6 +12,8 @@ export interface RunSpec {
   changes: TimedChange[];
 }
 
+let runsOpened = 0;
+
 /** One run in its worker and, once it is asked for, the same seed with no escape in a second. */
 export class Session {
   private readonly spec: RunSpec;
@@ -25,7 +27,7 @@ export class Session {
 
   open(): Promise<void> {
     const { problem, choices, changes } = this.spec;
-    return this.main.call((run) => run.open(problem, choices, changes));
+    return this.main.call((run) => run.open(problem, choices, changes, ++runsOpened));
   }
 
   layOut(): Promise<Float64Array> {

@@ -12,7 +12,7 @@ import { EVEN_MARGINS, type Margins } from '../../draw/map-view.ts';
 import { showPanel, tryNewSeed, useWatch, watchPlayer } from '../../state/watch.ts';
 import { usePanels } from './panels.ts';
 
-const MARGINS: Margins = { top: 80, side: 48, bottom: 52 };
+const MARGINS: Margins = { top: 84, side: 48, bottom: 60 };
 
 /** The commentary and, when the run has ended or its worker has, what to do next. */
 function Story({ told }: { told: boolean }): ReactElement | null {
@@ -39,12 +39,13 @@ function Story({ told }: { told: boolean }): ReactElement | null {
 export function WatchMap(): ReactElement {
   const layers = useWatch((state) => state.layers);
   const panel = useWatch((state) => state.panel);
+  const problem = usePlayerState((state) => state.problem);
   const shows = usePanels();
   const isNarrow = useNarrow();
   return (
     <div className="watch-map">
       <div className="watch-canvas">
-        <ErrorBoundary what="The map">
+        <ErrorBoundary what="The map" subject={problem}>
           <RunMap layers={layers} margins={isNarrow ? EVEN_MARGINS : MARGINS} />
         </ErrorBoundary>
       </div>
