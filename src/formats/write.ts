@@ -1,6 +1,6 @@
 import { degreesOf, distanceOf } from '../tsp/distance.ts';
 import { cityLabel, dimensionsOf, isGeographic, type Problem, type Tour } from '../tsp/problem.ts';
-import { placesIn, tourLength } from '../tsp/tour.ts';
+import { fromFirstCity, placesIn, tourLength } from '../tsp/tour.ts';
 import { toCsv } from './csv.ts';
 import { metricComment, NEAREST_TSPLIB_TYPE } from './metrics.ts';
 import { refuse } from './refusal.ts';
@@ -22,8 +22,9 @@ export function tourAsTsplib(problem: Problem, tour: Tour): string {
   ]);
 }
 
-/** A row a stop, with the distance to the next. The last row's leads home. */
-export function tourAsCsv(problem: Problem, tour: Tour): string {
+/** A row a stop from the first city on, with the distance to the next. The last row's leads home. */
+export function tourAsCsv(problem: Problem, found: Tour): string {
+  const tour = fromFirstCity(found);
   const distance = distanceOf(problem);
   const axes = problem.coordinates ? dimensionsOf(problem.metric) : 0;
   const coordinates = degreesOf(problem);
@@ -64,8 +65,9 @@ export function checkHasPlaces({ metric, name }: Problem): void {
 }
 
 /** The route as a line, then each place as a point with its stop on the route. */
-export function tourAsGeoJson(problem: Problem, tour: Tour): string {
+export function tourAsGeoJson(problem: Problem, found: Tour): string {
   checkHasPlaces(problem);
+  const tour = fromFirstCity(found);
   const degrees = degreesOf(problem);
   const positionOf = (city: number): Position => {
     const east = degrees[2 * city + 1];

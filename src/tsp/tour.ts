@@ -51,3 +51,9 @@ export function isSameEdge(one: Edge, other: Edge, symmetric: boolean): boolean 
 export function isOptimal(length: number, optimum: number): boolean {
   return length <= optimum + Math.abs(optimum) * 1e-11;
 }
+
+/** The same round trip, told from the first city: in a list of stops that is usually home. */
+export function fromFirstCity(tour: Tour): Tour {
+  const start = tour.indexOf(0);
+  return tour.map((_, stop) => tour[(start + stop) % tour.length]);
+}

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fixture, workbook } from '../formats/support.ts';
 import { dataPath, lacksData } from '../support/data.ts';
@@ -140,4 +141,18 @@ test('a reading can be cancelled, and leaves no worker behind', async ({ page })
   await expect(page.getByRole('progressbar', { name: 'Reading yard.tsp' })).toBeHidden();
   await expect(app.alert).toBeHidden();
   await app.shows('12 cities');
+});
+
+test('towns opened over a playing run are solved in one press, and saved from the first town on', async ({
+  page,
+}) => {
+  const app = opening(page);
+  await page.goto('./');
+  await expect(app.output('Iteration')).toHaveText(/^[1-9]/);
+  await app.choose({ 'towns.csv': 'name,lat,lon\nHome,0,0\nFar,1,2\nEast,0,2\nNorth,1,0\nBetween,0,1' });
+  await app.press('Solve it now');
+  const [download] = await Promise.all([page.waitForEvent('download'), app.press('Save the route')]);
+  const stops = (await readFile(await download.path(), 'utf8')).match(/[A-Z][a-z]+/g).join(' ');
+  expect(['Home Between East Far North', 'Home North Far East Between']).toContain(stops);
+  await expect(app.map).toBeVisible();
 });

@@ -57,8 +57,10 @@ test('a written tour reads back the same, whatever the cities are called', () =>
   return fc.assert(
     fc.asyncProperty(cases, async ([unnamed, tour, cityNames]) => {
       const problem = { ...unnamed, cityNames };
-      for (const write of [tourAsTsplib, tourAsCsv])
-        expect(await tourIn(write(problem, Int32Array.from(tour)), problem)).toEqual(tour);
+      const readBack = (write) => tourIn(write(problem, Int32Array.from(tour)), problem);
+      const home = tour.indexOf(0);
+      expect(await readBack(tourAsTsplib)).toEqual(tour);
+      expect(await readBack(tourAsCsv)).toEqual([...tour.slice(home), ...tour.slice(0, home)]);
     }),
     seeded(100),
   );

@@ -23,9 +23,9 @@ test('a tour as CSV has a row a stop, and keeps its names when it is read as cit
   const problem = await problemIn('name,x,y\n=1+1,0,0\n<b>x</b>,-3,0\nC,0,4');
   const csv = tourAsCsv(problem, Int32Array.of(1, 0, 2));
   expect(csv).toBe(
-    `stop,city,name,x,y,distance_to_next\n1,2,<b>x</b>,-3,0,3\n2,1,"'=1+1",0,0,4\n3,3,C,0,4,5\n`,
+    `stop,city,name,x,y,distance_to_next\n1,1,"'=1+1",0,0,4\n2,3,C,0,4,5\n3,2,<b>x</b>,-3,0,3\n`,
   );
-  expect((await problemIn(csv, { form: 'points' })).cityNames).toEqual(['<b>x</b>', '=1+1', 'C']);
+  expect((await problemIn(csv, { form: 'points' })).cityNames).toEqual(['=1+1', 'C', '<b>x</b>']);
 });
 
 test('GeoJSON is cut at the date line, and reads back as the same places', async () => {

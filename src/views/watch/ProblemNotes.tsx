@@ -4,14 +4,12 @@ import { Button } from '../../components/Button.tsx';
 import { usePlayerState } from '../../components/player-context.ts';
 import { formatPercent, lengthWithUnit, plural } from '../../draw/numbers.ts';
 import { useBound } from '../../state/run/bound.ts';
-import { restartWith, useWatch, watchPlayer } from '../../state/watch.ts';
+import { useWatch, watchPlayer } from '../../state/watch.ts';
 import { distanceOf } from '../../tsp/distance.ts';
 import { needsLayout, type Problem, type Tour } from '../../tsp/problem.ts';
 import { edgesOnlyIn, isOptimal, percentAbove, tourLength } from '../../tsp/tour.ts';
+import { Advice } from './Advice.tsx';
 import { qualityOf } from './Scoreboard.tsx';
-
-/** From here on, ants alone stay far above the optimum. */
-const LARGE_PROBLEM = 500;
 
 function Reference({ problem, name, tour }: { problem: Problem; name: string; tour: Tour }): ReactElement {
   const length = useMemo(() => tourLength(tour, distanceOf(problem)), [problem, tour]);
@@ -55,13 +53,8 @@ function Reference({ problem, name, tour }: { problem: Problem; name: string; to
 export function ProblemNotes(): ReactElement | null {
   const problem = usePlayerState((state) => state.problem);
   const reference = usePlayerState((state) => state.reference);
-  const choices = usePlayerState((state) => state.choices);
   const notes = useWatch((state) => state.notes);
   if (!problem) return null;
-  const wantsSearch =
-    problem.size >= LARGE_PROBLEM &&
-    (choices.localSearch ?? 'none') === 'none' &&
-    choices.algorithm !== 'pso';
   return (
     <>
       {reference && <Reference problem={problem} {...reference} />}
@@ -82,14 +75,7 @@ export function ProblemNotes(): ReactElement | null {
           ))}
         </details>
       )}
-      {wantsSearch && (
-        <div className="advice">
-          <p className="help">On a problem this large, ants alone stay well above the optimum.</p>
-          <Button className="small" onClick={() => restartWith({ ...choices, localSearch: '3opt' })}>
-            Add local search
-          </Button>
-        </div>
-      )}
+      <Advice problem={problem} />
     </>
   );
 }

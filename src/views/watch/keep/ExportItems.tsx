@@ -15,7 +15,7 @@ import { useShallow } from 'zustand/shallow';
 import { MenuGroup, MenuItem } from '../../../components/Menu.tsx';
 import { watchPlayer } from '../../../state/watch.ts';
 import { isGeographic } from '../../../tsp/problem.ts';
-import type { KeepDialog } from './KeepDialogs.tsx';
+import type { KeepDialog } from './keep-dialog.ts';
 
 type Need = 'run' | 'tour' | 'places' | 'pheromone';
 type Item = [dialog: KeepDialog, icon: LucideIcon, label: string, type: string, needs: Need];

@@ -3,12 +3,11 @@ import { Button } from '../../../components/Button.tsx';
 import { Dialog } from '../../../components/Dialog.tsx';
 import { EXPORTERS, type ExportKind } from '../../../state/exports/export-files.ts';
 import { shownRun } from '../../../state/exports/shown-run.ts';
+import type { KeepDialog } from './keep-dialog.ts';
 import { ShareDialog } from './ShareDialog.tsx';
 import { useExport } from './use-export.ts';
 import { VideoDialog } from './VideoDialog.tsx';
 import './keep.css';
-
-export type KeepDialog = ExportKind | 'video' | 'share';
 
 /** Most files are made sooner than this, and then no dialog flashes by. */
 const QUIET_MS = 300;

@@ -1,9 +1,9 @@
 import { Download, Share2 } from 'lucide-react';
-import { type ComponentType, lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ComponentType, lazy, type ReactElement, Suspense, useEffect } from 'react';
 import { Button } from '../../../components/Button.tsx';
 import { Menu } from '../../../components/Menu.tsx';
 import { notify } from '../../../state/notices.ts';
-import type { KeepDialog } from './KeepDialogs.tsx';
+import { showKeepDialog, useKeepDialog } from './keep-dialog.ts';
 import './keep-tools.css';
 
 /** Code that fails to arrive must not take the header, and the run under it, off the page. */
@@ -26,7 +26,8 @@ const KeepDialogs = later(() => import('./KeepDialogs.tsx'));
 
 /** The ways out of Watch. Only the two buttons are in the first load. */
 export function KeepTools(): ReactElement {
-  const [dialog, setDialog] = useState<KeepDialog | null>(null);
+  const dialog = useKeepDialog();
+  useEffect(() => () => showKeepDialog(null), []);
   return (
     <>
       <Menu
@@ -37,14 +38,14 @@ export function KeepTools(): ReactElement {
         }
       >
         <Suspense fallback={<p className="menu-label">Loading…</p>}>
-          <ExportItems onChoose={setDialog} />
+          <ExportItems onChoose={showKeepDialog} />
         </Suspense>
       </Menu>
-      <Button icon={Share2} label="Share" className="keep-tool" onClick={() => setDialog('share')}>
+      <Button icon={Share2} label="Share" className="keep-tool" onClick={() => showKeepDialog('share')}>
         <span>Share</span>
       </Button>
       <Suspense>
-        {dialog && <KeepDialogs key={dialog} dialog={dialog} onClose={() => setDialog(null)} />}
+        {dialog && <KeepDialogs key={dialog} dialog={dialog} onClose={() => showKeepDialog(null)} />}
       </Suspense>
     </>
   );

@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react';
+import { Button } from '../../components/Button.tsx';
+import { usePlayerState } from '../../components/player-context.ts';
+import { useRoute } from '../../state/route.ts';
+import { restartWith, useWatch, watchPlayer } from '../../state/watch.ts';
+import type { Problem } from '../../tsp/problem.ts';
+import { showKeepDialog } from './keep/keep-dialog.ts';
+
+/** From here on, ants alone stay far above the optimum. */
+const LARGE_PROBLEM = 500;
+/** With 3-opt, enough to come within a few tenths of a percent on up to a thousand cities. */
+const TOURS_TO_SOLVE = 5000;
+
+function solveNow(): void {
+  const { seed } = watchPlayer.state.choices;
+  restartWith({ seed, localSearch: '3opt', tours: TOURS_TO_SOLVE });
+  watchPlayer.go({ kind: 'end' });
+}
+
+function Tip({ action, onAct, children }: { action: string; onAct(): void; children: string }): ReactElement {
+  return (
+    <div className="advice">
+      <p className="help">{children}</p>
+      <Button className="small" onClick={onAct}>
+        {action}
+      </Button>
+    </div>
+  );
+}
+
+/** The next step for someone who wants a good tour more than a lesson. */
+export function Advice({ problem }: { problem: Problem }): ReactElement | null {
+  const choices = usePlayerState((state) => state.choices);
+  const isFinished = usePlayerState(({ frame }) => !!frame?.finished);
+  const isOwn = useWatch(({ source }) => source === null);
+  const isEmbedded = useRoute(({ params }) => params.has('embed'));
+  const antsAlone = (choices.localSearch ?? 'none') === 'none' && choices.algorithm !== 'pso';
+  if (antsAlone && problem.size >= LARGE_PROBLEM) {
+    return (
+      <Tip action="Add local search" onAct={() => restartWith({ ...choices, localSearch: '3opt' })}>
+        On a problem this large, ants alone stay well above the optimum.
+      </Tip>
+    );
+  }
+  if (!isOwn || isEmbedded) return null;
+  return isFinished ? (
+    <Tip action="Save the route" onAct={() => showKeepDialog('tourCsv')}>
+      The stops in order, as a table for a spreadsheet.
+    </Tip>
+  ) : (
+    <Tip action="Solve it now" onAct={solveNow}>
+      Only want the route? Run at full speed, with local search.
+    </Tip>
+  );
+}
