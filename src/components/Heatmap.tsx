@@ -29,7 +29,7 @@ function ColourScale(): ReactElement {
   return (
     <div className="heatmap-scale">
       <span>{label(high)}</span>
-      <span>{label(Math.sqrt(low * high))}</span>
+      <span>{label(Number(Math.sqrt(low * high).toPrecision(2)))}</span>
       <span>{label(low)}</span>
     </div>
   );
@@ -64,7 +64,7 @@ export function Heatmap(): ReactElement {
   return (
     <section className="heatmap">
       <div className="section-head">
-        <h2>Pheromone matrix</h2>
+        <h2>Pheromone</h2>
         <Segmented label="Order of the cities" value={order} options={ORDERS} onChange={setOrder} />
       </div>
       <div className="heatmap-body">

@@ -1,7 +1,7 @@
 import { type RefObject, useCallback, useEffect, useRef, useState } from 'react';
 import { PALETTES } from '../draw/palette.ts';
 import type { Surface } from '../draw/pen.ts';
-import { scaleOf, useAppearance } from '../state/appearance.ts';
+import { useAppearance } from '../state/appearance.ts';
 
 /** Draws on a cleared surface. Returning true asks for another frame, as an animation does. */
 export type Painter = (surface: Surface, now: number) => boolean | undefined;
@@ -14,8 +14,8 @@ function surfaceOf(canvas: HTMLCanvasElement, width: number, height: number): Su
     Object.assign(canvas, { width: across, height: down });
   pen.reset();
   pen.scale(across / width, down / height);
-  const appearance = useAppearance.getState();
-  return { pen, width, height, palette: PALETTES[appearance.theme], scale: scaleOf(appearance) };
+  const { theme, scale } = useAppearance.getState();
+  return { pen, width, height, palette: PALETTES[theme], scale };
 }
 
 /** Calls back whenever the window moves to a screen or a zoom with another pixel ratio. */

@@ -38,6 +38,7 @@ type Scale = ScaleLinear<number, number>;
 
 const NARROW = 520;
 const LABEL_GAP = 13;
+const NO_TOURS = 'Tour lengths will be charted here.';
 
 /** The plot's distance from each side of the surface. */
 export function chartMargins(
@@ -65,14 +66,18 @@ export function lengthRange(
   return { high: low + room * 1.08, low: low - room * 0.06 };
 }
 
-function drawAxes(surface: Surface, x: Scale, y: Scale): void {
+function drawAxes(surface: Surface, x: Scale, y: Scale, isEmpty: boolean): void {
   const { pen, palette, scale, height } = surface;
   const [left, right] = x.range();
-  const rows = y.ticks(Math.max(2, height / scale / 48));
+  const rows = isEmpty ? [] : y.ticks(Math.max(2, height / scale / 48));
+  const [foot, top] = y.range();
   stroke(surface, { colour: palette.line, width: 1, alpha: 0.55, cap: 'butt' }, () => {
     for (const row of rows) segment(pen, left, Math.round(y(row)) + 0.5, right, Math.round(y(row)) + 0.5);
+    if (isEmpty) segment(pen, left, foot + 0.5, right, foot + 0.5);
   });
   const style = { colour: palette.muted, size: 11 };
+  if (isEmpty)
+    write(surface, NO_TOURS, (left + right) / 2, (top + foot) / 2, { ...style, size: 12, align: 'center' });
   const compact = y.tickFormat(rows.length, 's');
   for (const row of rows) {
     const label = formatLength(row).length > 7 ? compact(row) : formatLength(row);
@@ -167,8 +172,9 @@ export function drawChart(surface: Surface, chart: Chart): void {
   const foot = height - bottom;
   const x = scaleLinear([0, chart.span], [left, width - right]);
   const y = scaleLinear([chart.low, chart.high], [foot, top]);
-  const levels = chart.levels.filter(({ steps }) => steps[0].length <= chart.high);
-  drawAxes(surface, x, y);
+  const isEmpty = chart.lines.every(({ steps }) => steps.length === 0);
+  const levels = chart.levels.filter(({ steps }) => !isEmpty && steps[0].length <= chart.high);
+  drawAxes(surface, x, y, isEmpty);
   for (const level of levels) {
     const row = y(level.steps[0].length);
     stroke(surface, level, () => segment(pen, left, row, width - right, row));

@@ -12,15 +12,22 @@ const MOST_CITIES_LABELLED = 250;
 const MOST_LABELS = 60;
 /** Among more cities than this, names keep some air between them, so the map stays calm. */
 const FEW_CITIES = 30;
-const LABEL_AIR = 22;
+const LABEL_AIR = 30;
 const LONGEST_LABEL = 24;
 const LABEL_SIZE = 10.5;
+/** Beside a city first, then above and below it, then off its corners. */
 const SIDES: Point[] = [
   [1, 0],
   [-1, 0],
   [0, -1],
   [0, 1],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
 ];
+/** A label is wide, so one off a corner lies nearly level with its city. */
+const CORNER_SLOPE = 0.6;
 
 export function drawCities(view: MapView): void {
   const { surface, x, y, spacing } = view;
@@ -53,19 +60,26 @@ type Box = [left: number, top: number, right: number, bottom: number];
 const overlap = (one: Box, other: Box, air = 0): boolean =>
   one[0] - air < other[2] && other[0] < one[2] + air && one[1] - air < other[3] && other[1] < one[3] + air;
 
+/** For each city shown, those that a tour is likely to join it to: its nearest, and those whose nearest it is. */
+function likelyNeighbours({ x, y }: MapView, shown: number[]): Map<number, number[]> {
+  const neighbours = new Map(shown.map((city): [number, number[]] => [city, []]));
+  for (const city of shown) {
+    const gapTo = (other: number): number => Math.hypot(x[other] - x[city], y[other] - y[city]);
+    const others = shown.filter((other) => gapTo(other) > 0);
+    for (const other of sort(others, gapTo).slice(0, 3)) {
+      neighbours.get(city)?.push(other);
+      neighbours.get(other)?.push(city);
+    }
+  }
+  return neighbours;
+}
+
 /** The sides of a city, the one that faces most away from its neighbours first: its edges leave toward them. */
-function sidesOf({ x, y }: MapView, city: number, shown: number[]): Point[] {
-  const gapTo = (other: number): number => Math.hypot(x[other] - x[city], y[other] - y[city]);
-  const near = sort(
-    shown.filter((other) => gapTo(other) > 0),
-    gapTo,
-  ).slice(0, 3);
+function sidesOf({ x, y }: MapView, city: number, near: number[]): Point[] {
+  const headings = near.map((other) => Math.atan2(y[other] - y[city], x[other] - x[city]));
   const crowding = ([dx, dy]: Point): number =>
-    Math.max(
-      -1,
-      ...near.map((other) => (dx * (x[other] - x[city]) + dy * (y[other] - y[city])) / gapTo(other)),
-    );
-  return SIDES.toSorted((one, other) => crowding(one) - crowding(other)).slice(0, 2);
+    Math.max(-1, ...headings.map((heading) => Math.cos(heading - Math.atan2(dy * CORNER_SLOPE, dx))));
+  return sort(SIDES, crowding).slice(0, 4);
 }
 
 /** Labels the cities in file order, leaving out any label that would cover a city or crowd another label. */
@@ -81,16 +95,20 @@ export function drawLabels(view: MapView): void {
   const labels: Box[] = [];
   const isFree = (box: Box): boolean =>
     box[0] > 0 &&
+    box[1] > 0 &&
     box[2] < surface.width &&
+    box[3] < surface.height &&
     !cities.some((other) => overlap(box, other)) &&
     !labels.some((other) => overlap(box, other, named && shown.length > FEW_CITIES ? LABEL_AIR * scale : 2));
+  const neighbours = likelyNeighbours(view, shown);
   setFont(surface, LABEL_SIZE);
   for (const city of named ? shown.slice(0, MOST_LABELS) : shown) {
     const label = shortLabel(view, city);
     const reach = pen.measureText(label).width / 2;
-    const box = sidesOf(view, city, shown)
+    const box = sidesOf(view, city, neighbours.get(city) ?? [])
       .map(([dx, dy]): Box => {
-        const [middleX, middleY] = [x[city] + dx * (gap + reach), y[city] + dy * (gap + half)];
+        const apart = dx && dy ? CORNER_SLOPE * gap : gap;
+        const [middleX, middleY] = [x[city] + dx * (apart + reach), y[city] + dy * (apart + half)];
         return [middleX - reach, middleY - half, middleX + reach, middleY + half];
       })
       .find(isFree);

@@ -95,7 +95,7 @@ export function drawCrossroads(view: MapView, { from, candidates }: MoveExplanat
 export function drawLoneAnt(view: MapView, { from, to }: Edge, progress: number): void {
   const place = view.along(from, to, easeSinInOut(progress));
   // A waiting ant faces away from every city, or it would give its choice away.
-  const waiting = { ...place, y: place.y + 0.5 * typeSize(view) * view.surface.scale, heading: Math.PI / 2 };
+  const waiting = { ...place, y: place.y + 0.9 * typeSize(view) * view.surface.scale, heading: Math.PI / 2 };
   drawAnt(view, progress > 0 ? place : waiting, view.surface.palette.focus, typeSize(view) / 7);
 }
 

@@ -3,13 +3,14 @@ import type { Correction, Suspect } from '../engine/run.ts';
 import type { Edge } from '../tsp/problem.ts';
 import type { Swap } from '../worker/frame.ts';
 import { HAIRLINE, type MapView } from './map-view.ts';
-import { circle, fill, segment, stroke, write } from './pen.ts';
+import { circle, fill, segment, setFont, stroke, write } from './pen.ts';
 
 /** More labels than this hide the edges that they name. */
 const MOST_REASONS = 12;
 const MOST_GLOWING = 60;
 const MOST_CANDIDATES = 8;
 const LEAST_SHARE_LABELLED = 0.03;
+const LABEL = { size: 11.5, weight: 600 };
 
 export const REASON_WORDS: Record<Suspect['reason'], string> = {
   crossing: 'crossing',
@@ -27,13 +28,16 @@ function labelEdge(view: MapView, { from, to }: Edge, text: string, colour: stri
   const beside = x + Math.sin(heading) * side * reach;
   const middle = x > 0 && x < width ? Math.max(reach, Math.min(width - reach, beside)) : beside;
   const above = Math.abs(Math.cos(heading)) * 12 * scale;
-  write(view.surface, text, middle, y - above, {
-    colour,
-    size: 11.5,
-    weight: 600,
-    align: 'center',
-    halo: true,
-  });
+  const { pen, palette } = view.surface;
+  const { globalAlpha } = pen;
+  // A plate and not a halo, since a city's name may lie under the words.
+  setFont(view.surface, LABEL.size, LABEL.weight);
+  const half = pen.measureText(text).width / 2 - 3 * scale;
+  stroke(view.surface, { colour: palette.page, width: 15, alpha: 0.92 * globalAlpha }, () =>
+    segment(pen, middle - half, y - above, middle + half, y - above),
+  );
+  pen.globalAlpha = globalAlpha;
+  write(view.surface, text, middle, y - above, { ...LABEL, colour, align: 'center' });
 }
 
 /** Edges that cross lie close together, so a label that would land on another is left out. */

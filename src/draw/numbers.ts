@@ -2,6 +2,10 @@ import type { Problem } from '../tsp/problem.ts';
 
 const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 const sixDigits = new Intl.NumberFormat('en', { maximumSignificantDigits: 6 });
+const allSixDigits = new Intl.NumberFormat('en', {
+  minimumSignificantDigits: 6,
+  maximumSignificantDigits: 6,
+});
 const threeDigits = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
 
 export const formatCount = (count: number): string => whole.format(count);
@@ -10,7 +14,10 @@ export const formatCount = (count: number): string => whole.format(count);
 export function formatLength(length: number): string {
   if (!Number.isFinite(length)) return '–';
   if (length >= 1e15 || (length > 0 && length < 1e-4)) return length.toExponential(4);
-  return Number.isInteger(length) || length >= 1e5 ? whole.format(length) : sixDigits.format(length);
+  if (Number.isInteger(length) || length >= 1e5) return whole.format(length);
+  // A rounded length keeps its last zeros, or it would look exact and jump in width beside the next.
+  const isExact = Number(length.toPrecision(6)) === Number(length.toPrecision(12));
+  return (isExact ? sixDigits : allSixDigits).format(length);
 }
 
 /** Three digits of a quantity of any size. */

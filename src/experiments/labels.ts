@@ -42,10 +42,7 @@ export interface Labelled {
 }
 
 /** The value that the method has on every problem, whether chosen or usual. */
-function valueIn(
-  { choices, inForce }: Labelled,
-  { key, appliesTo }: Setting,
-): SettingValue | undefined {
+function valueIn({ choices, inForce }: Labelled, { key, appliesTo }: Setting): SettingValue | undefined {
   const [first] = inForce;
   const usual = appliesTo(first) && inForce.every((settings) => settings[key] === first[key]);
   return choices[key] ?? (usual ? first[key] : undefined);

@@ -3,12 +3,15 @@ import { PALETTES, type Theme } from '../draw/palette.ts';
 import { useRoute } from './route.ts';
 
 const THEME_KEY = 'antsee.theme.v1';
-const PRESENTING_SCALE = 1.35;
+/** Presenting shows about this much of the page, so type is as large on the wall whatever the projector's pixels. */
+const PRESENTED = { width: 1200, height: 680, leastScale: 1.15 };
 
 interface Appearance {
   theme: Theme;
   /** Full screen, with large type. */
   presenting: boolean;
+  /** How much larger than usual type and lines are. */
+  scale: number;
 }
 
 const prefersLight = matchMedia('(prefers-color-scheme: light)');
@@ -29,9 +32,16 @@ function wantedTheme(): Theme {
   return prefersLight.matches ? 'light' : 'dark';
 }
 
-export const useAppearance = create<Appearance>(() => ({ theme: wantedTheme(), presenting: false }));
+export const useAppearance = create<Appearance>(() => ({
+  theme: wantedTheme(),
+  presenting: false,
+  scale: 1,
+}));
 
-export const scaleOf = ({ presenting }: Appearance): number => (presenting ? PRESENTING_SCALE : 1);
+function fitScale(presenting: boolean): void {
+  const fitting = Math.min(innerWidth / PRESENTED.width, innerHeight / PRESENTED.height);
+  useAppearance.setState({ presenting, scale: presenting ? Math.max(PRESENTED.leastScale, fitting) : 1 });
+}
 
 export function switchTheme(): void {
   const theme = useAppearance.getState().theme === 'dark' ? 'light' : 'dark';
@@ -44,7 +54,7 @@ export function switchTheme(): void {
 }
 
 export function setPresenting(presenting: boolean): void {
-  useAppearance.setState({ presenting });
+  fitScale(presenting);
   // Where full screen is refused, as in a frame or on an iPhone, the large type still applies.
   if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
@@ -58,7 +68,7 @@ export function applyAppearance(): void {
       root.style.setProperty(`--${name.replace('Text', '-text')}`, colour);
     }
     root.style.colorScheme = appearance.theme;
-    root.style.fontSize = `${100 * scaleOf(appearance)}%`;
+    root.style.fontSize = `${100 * appearance.scale}%`;
     root.dataset.theme = appearance.theme;
   };
   apply(useAppearance.getState());
@@ -66,6 +76,7 @@ export function applyAppearance(): void {
   prefersLight.addEventListener('change', () => useAppearance.setState({ theme: wantedTheme() }));
   useRoute.subscribe(({ params }) => params.has('theme') && useAppearance.setState({ theme: wantedTheme() }));
   document.addEventListener('fullscreenchange', () => {
-    if (!document.fullscreenElement) useAppearance.setState({ presenting: false });
+    if (!document.fullscreenElement) fitScale(false);
   });
+  addEventListener('resize', () => useAppearance.getState().presenting && fitScale(true));
 }

@@ -22,7 +22,7 @@ const SAID = {
   'local-update': /Not quite\. \d+ ants walked/,
   'global-update': /Yes\. The winner takes all/,
   stagnation: /Yes\. The last gain came at iteration \d+\..*shorter exists/,
-  suspects: /SEE suspects [01] of your 1 pick.* crosses /,
+  suspects: /SEE does not suspect your pick.* crosses /,
   correction: /Not quite\..*SEE cuts \d edges/,
   held: /Yes\. It took \d iterations/,
   luck: /Not quite\. Held SEE won \d+, tied \d+ and lost \d+/,
@@ -103,7 +103,7 @@ test.describe('with reduced motion', () => {
       await expect(lesson.button('Drop Austin – Phoenix')).toBeVisible();
       await expectAccessible(page, 'suspects');
       await lesson.push('Show SEE’s picks');
-      await expect(lesson.outcome).toContainText('SEE suspects 1 of your 1 pick');
+      await expect(lesson.outcome).toContainText('SEE suspects your pick too');
       expect(await page.locator('.learn').evaluate((view) => view.scrollWidth)).toBe(390);
     });
   });

@@ -22,7 +22,7 @@ import { gapsBehind } from '../../state/race/race-story.ts';
 import { lengthsOf, useRace } from './use-race.ts';
 
 const LAYERS: Layers = { ...ALL_LAYERS, changes: false, held: false, ants: false };
-const MARGINS: Margins = { top: 10, side: 16, bottom: 12 };
+const MARGINS: Margins = { top: 16, side: 20, bottom: 18 };
 const MOST_EDGES_NAMED = 12;
 
 /** Left as it is while the race moves, when nobody could listen to it and it would cost every frame. */

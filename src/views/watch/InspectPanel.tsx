@@ -49,7 +49,12 @@ function Stepper(): ReactElement {
       <div className="stepper-buttons">
         <Button icon={StepBack} label="Back one move" onClick={() => watchPlayer.stepMove(-1)} />
         <Button onClick={() => watchPlayer.stepMove(1)}>Next move</Button>
-        <Button onClick={() => watchPlayer.go({ kind: 'phase' })}>Next phase</Button>
+        <Button label="Next phase" onClick={() => watchPlayer.go({ kind: 'phase' })}>
+          <span>
+            <span className="when-roomy">Next phase</span>
+            <span className="when-tight">Phase</span>
+          </span>
+        </Button>
       </div>
       {ants > 0 && (
         <>

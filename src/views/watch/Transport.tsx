@@ -101,9 +101,13 @@ export function Transport(): ReactElement {
       <div className="transport-run">
         <span className="transport-place">
           <Counter />
-          <span>
+          <span title={isPicked ? 'This seed was picked to show an escape. Others may not.' : undefined}>
             Seed {seed}
-            {isPicked && ', picked to show an escape'}
+            {isPicked && (
+              <>
+                , picked<span className="seed-reason"> to show an escape</span>
+              </>
+            )}
           </span>
         </span>
         <Button onClick={tryNewSeed}>New seed</Button>

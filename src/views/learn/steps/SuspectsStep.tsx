@@ -8,7 +8,7 @@ import { drawCities } from '../../../draw/cities.ts';
 import { edgesAlong } from '../../../draw/lesson.ts';
 import type { MapView } from '../../../draw/map-view.ts';
 import { drawLitEdge, drawSuspects } from '../../../draw/marks.ts';
-import { formatCount, plural, unitOf } from '../../../draw/numbers.ts';
+import { formatCount, unitOf } from '../../../draw/numbers.ts';
 import { edgeAt } from '../../../draw/picking.ts';
 import { type Point, stageOf } from '../../../draw/stage.ts';
 import type { Correction, Trails } from '../../../engine/run.ts';
@@ -39,6 +39,11 @@ const withLength = (edge: Edge): string =>
 const among = (edges: readonly Edge[], edge: Edge): boolean =>
   edges.some((other) => isSameEdge(other, edge, true));
 
+function agreement(shared: number, picks: number): string {
+  if (picks === 1) return shared === 1 ? 'SEE suspects your pick too.' : 'SEE does not suspect your pick.';
+  return `SEE suspects ${shared === 0 ? 'none' : shared} of your ${picks} picks.`;
+}
+
 function Result({
   correction: { suspects, crossings },
   picks,
@@ -51,10 +56,7 @@ function Result({
   return (
     <>
       <p>
-        <strong>
-          SEE suspects {shared} of your {plural(picks.length, 'pick')}.
-        </strong>{' '}
-        It looks for just two signs.
+        <strong>{agreement(shared, picks.length)}</strong> It looks for just two signs.
       </p>
       <p>
         <strong>Edges that cross.</strong> Uncrossing them always shortens a tour, so they must be wrong.{' '}
