@@ -93,12 +93,13 @@ export function drawLabels(view: MapView): void {
   const [gap, half] = [9 * scale, 6 * scale];
   const cities = shown.map((city): Box => [x[city] - 5, y[city] - 5, x[city] + 5, y[city] + 5]);
   const labels: Box[] = [];
-  const isFree = (box: Box): boolean =>
+  const isFree = (box: Box, own: number): boolean =>
     box[0] > 0 &&
     box[1] > 0 &&
     box[2] < surface.width &&
     box[3] < surface.height &&
-    !cities.some((other) => overlap(box, other)) &&
+    // A name that ends beside another city would be read as that city's.
+    !cities.some((other, place) => shown[place] !== own && overlap(box, other, half)) &&
     !labels.some((other) => overlap(box, other, named && shown.length > FEW_CITIES ? LABEL_AIR * scale : 2));
   const neighbours = likelyNeighbours(view, shown);
   setFont(surface, LABEL_SIZE);
@@ -111,7 +112,7 @@ export function drawLabels(view: MapView): void {
         const [middleX, middleY] = [x[city] + dx * (apart + reach), y[city] + dy * (apart + half)];
         return [middleX - reach, middleY - half, middleX + reach, middleY + half];
       })
-      .find(isFree);
+      .find((side) => isFree(side, city));
     if (!box) continue;
     labels.push(box);
     write(surface, label, box[0], box[1] + half, { colour: palette.muted, size: LABEL_SIZE });

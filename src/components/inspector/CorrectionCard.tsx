@@ -45,7 +45,7 @@ function Ranking({ problem, settings, explanation }: Props): ReactElement | null
             <EdgeRow
               key={suspect.rank}
               edge={suspect}
-              name={`${suspect.rank}. ${edgeName(problem, suspect)}`}
+              name={`${suspect.rank}.\u00a0${edgeName(problem, suspect)}`}
               className={suspect.cut ? 'cut-text' : ''}
             >
               <td>{formatAmount(suspect.length * suspect.exSuspBefore)}</td>
