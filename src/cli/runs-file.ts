@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { appendFileSync, createReadStream, statSync, truncateSync } from 'node:fs';
 import { type RunRecord, readRecord, writeRecord } from '../experiments/record.ts';
 import { counted } from '../formats/refusal.ts';
@@ -12,6 +13,7 @@ interface RunsFile {
 }
 
 const NEWLINE = 0x0a;
+const RETURN = 0x0d;
 const RECORD_OPENING = '{"version":';
 
 /** A power cut can leave zeros where the text should have been. */
@@ -32,17 +34,26 @@ export async function readRuns(path: string): Promise<RunsFile> {
     if (!line) return;
     // Joining files with `cat` runs a cut line into the whole one after it.
     const record = readRecord(line) ?? readRecord(line.slice(Math.max(0, line.lastIndexOf(RECORD_OPENING))));
+    if (record && !isUtf8(bytes) && record.name.includes('\uFFFD')) {
+      throw new InputError(
+        `${path}: line ${lineNumber} is not in UTF-8, so its name cannot be read. Save the file as UTF-8.`,
+      );
+    }
     if (record) records.push({ ...record, tour: [] });
     else damaged.push(lineNumber);
     foreign ||= !record && !isCutRecord(bytes);
   };
 
   let pieces: Buffer[] = [];
+  let before = 0;
   try {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       let start = 0;
-      for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
-        take(Buffer.concat([...pieces, chunk.subarray(start, end)]));
+      for (let end = 0; end < chunk.length; end++) {
+        const endsCrLf = chunk[end] === NEWLINE && before === RETURN;
+        before = chunk[end];
+        if (before !== NEWLINE && before !== RETURN) continue;
+        if (!endsCrLf) take(Buffer.concat([...pieces, chunk.subarray(start, end)]));
         pieces = [];
         start = end + 1;
       }

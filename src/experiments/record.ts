@@ -90,11 +90,15 @@ export function readRecord(line: string): RunRecord | null {
     return null;
   }
   if (isRecord(value)) return value;
-  const isLater = value?.fingerprint && Number(value.version) > RECORD_VERSION;
-  if (isLater || v.is(recordSchema, value)) {
+  if (value?.fingerprint && Number(value.version) > RECORD_VERSION) {
     throw new InputError('These runs were written by a newer Antsee. Update Antsee to read them.');
   }
-  return null;
+  if (!v.is(recordSchema, value)) return null;
+  const { algorithm, escape } = knowsMethod(value.method) ? value.settings : value.method;
+  const name = Object.hasOwn(ALGORITHMS, algorithm) ? escape : algorithm;
+  throw new InputError(
+    `A run names the method "${name.slice(0, 40)}", which is not known. The file was edited, or written by a newer Antsee.`,
+  );
 }
 
 export const writeRecord = (record: RunRecord): string => `${JSON.stringify(record)}\n`;

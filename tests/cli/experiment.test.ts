@@ -163,6 +163,15 @@ describe('antsee report', { timeout: 60_000 }, () => {
       b: lines[0].replaceAll('"acs"', '"bees"'),
     });
     expect((await antsee('report a')).stderr).toMatch(/newer Antsee/);
-    expect((await antsee('report b')).stderr).toMatch(/newer Antsee/);
+    expect((await antsee('report b')).stderr).toMatch(/"bees".*edited, or written by a newer Antsee/);
+  });
+
+  it('reads any line ending, and refuses a name in another encoding', async () => {
+    const { antsee } = workplace({
+      a: lines.join('\r'),
+      b: Buffer.from(`${lines[0]}\r\n${lines[1].replace('circle12', 'Zürich')}`, 'latin1'),
+    });
+    expect((await antsee('report a')).stdout).toBe((await antsee('report', FIXTURE)).stdout);
+    expect((await antsee('report b')).stderr).toMatch(/line 2 is not in UTF-8/);
   });
 });
