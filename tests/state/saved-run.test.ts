@@ -50,3 +50,11 @@ test.each([
     expect.objectContaining({ name: 'InputError', message: expect.stringMatching(message) }),
   );
 });
+
+test('names come through UTF-16, and a code page is refused before it can garble them', () => {
+  const accented = text.replace('Villages', 'Dörfer');
+  const wide = Buffer.from(`\ufeff${accented}`, 'utf16le');
+  expect(isSavedRun(wide)).toBe(true);
+  expect(readSavedRun(wide).problem.name).toBe('Dörfer <b>&</b>');
+  expect(() => readSavedRun(Buffer.from(accented, 'latin1'))).toThrow(/not in UTF-8/);
+});

@@ -11,6 +11,7 @@ import {
   tourOfRecord,
 } from '../../formats/problem-record.ts';
 import { checkByteCount, refuse } from '../../formats/refusal.ts';
+import { decode, isValid, markedEncoding } from '../../formats/text.ts';
 import type { Tour } from '../../tsp/problem.ts';
 import type { Frame } from '../../worker/frame.ts';
 import { choicesFromParams, textOfChange, unknownParams } from '../links/link-settings.ts';
@@ -104,9 +105,13 @@ function runOf(data: unknown): SavedRun {
 /** Throws an InputError that says what is wrong with the file. */
 export function readSavedRun(bytes: Uint8Array): SavedRun {
   checkByteCount(bytes.length);
+  const encoding = markedEncoding(bytes) ?? 'utf-8';
+  if (!isValid(bytes, encoding)) {
+    refuse('This saved run is damaged, or is not in UTF-8. Copy it again, or save it as UTF-8.');
+  }
   let data: unknown;
   try {
-    data = JSON.parse(new TextDecoder().decode(bytes));
+    data = JSON.parse(decode(bytes, encoding));
   } catch {
     refuse('This saved run is cut short or damaged. Copy or save it again.');
   }
