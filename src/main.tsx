@@ -1,6 +1,7 @@
 import '@fontsource-variable/inter/wght.css';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/frame.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { applyAppearance } from './state/appearance.ts';

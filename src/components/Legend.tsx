@@ -18,9 +18,7 @@ const ENTRIES: Record<Layer, { label: string; swatch: ReactElement }> = {
   },
   held: {
     label: 'Held',
-    swatch: (
-      <path d="M1 6h0m5 0h0m6-5v10m6-5h0m5 0h0" stroke="var(--cut)" strokeWidth="2.2" strokeLinecap="round" />
-    ),
+    swatch: <path d="M0 6h2m3 0h2m5-5v10m5-5h2m3 0h2" stroke="var(--cut)" strokeWidth="2.2" />,
   },
   changes: {
     label: 'Came, left',

@@ -7,10 +7,14 @@ import {
   Suspense,
   useState,
 } from 'react';
+import { later } from './later.ts';
 
 // The menu library is an eighth of the first load, so it waits for the first menu that is opened.
 const parts = (): Promise<typeof import('./MenuParts.tsx')> => import('./MenuParts.tsx');
-const OpenMenu = lazy(async () => ({ default: (await parts()).OpenMenu }));
+const OpenMenu = later(
+  async () => ({ default: (await parts()).OpenMenu }),
+  ({ trigger }) => trigger,
+);
 export const MenuItem = lazy(async () => ({ default: (await parts()).MenuItem }));
 export const MenuGroup = lazy(async () => ({ default: (await parts()).MenuGroup }));
 

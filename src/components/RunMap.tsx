@@ -8,7 +8,6 @@ import { ALL_LAYERS, drawScene, type Layers } from '../draw/run-map.ts';
 import { type Point, stageOf } from '../draw/stage.ts';
 import { prefersStillness } from '../state/appearance.ts';
 import type { PlayerState } from '../state/run/player-state.ts';
-import type { Edge } from '../tsp/problem.ts';
 import { MapCanvas, type MapCanvasProps } from './MapCanvas.tsx';
 import { usePlayer, usePlayerState } from './player-context.ts';
 
@@ -19,8 +18,8 @@ interface RunMapProps extends Pick<MapCanvasProps, 'label' | 'description' | 'ca
   layers?: Layers;
   /** Draws over the run. */
   overlay?(view: MapView): void;
-  /** A click on an edge, or beside all edges. By default it selects the edge. */
-  onEdge?(edge: Edge | null): void;
+  /** Whether a click selects an edge. */
+  selectable?: boolean;
   children?: ReactNode;
 }
 
@@ -41,7 +40,7 @@ function describe({ problem, frame }: PlayerState): string {
 export function RunMap({
   layers = ALL_LAYERS,
   overlay,
-  onEdge,
+  selectable = true,
   children,
   ...rest
 }: RunMapProps): ReactElement {
@@ -83,8 +82,7 @@ export function RunMap({
   const onPick = (point: Point, view: MapView): void => {
     const { frame, selected } = player.state;
     const edge = frame && edgeAt(view, frame, point, REACH.tap);
-    if (onEdge) onEdge(edge);
-    else if (edge || selected) player.select(edge);
+    if (edge || selected) player.select(edge);
   };
 
   return (
@@ -96,7 +94,7 @@ export function RunMap({
       paint={paint}
       subscribe={player.store.subscribe}
       onPoint={onPoint}
-      onPick={onPick}
+      onPick={selectable ? onPick : undefined}
     >
       {children}
     </MapCanvas>

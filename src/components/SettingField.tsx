@@ -15,13 +15,13 @@ interface FieldProps<Kind extends Setting> {
   onChange(value: number | string): void;
 }
 
-const labelOf = ({ label, symbol }: Setting): string => (symbol ? `${label} (${symbol})` : label);
+export const settingName = ({ label, symbol }: Setting): string => (symbol ? `${label} (${symbol})` : label);
 
 function ChoiceField({ setting, value, onChange }: FieldProps<ChoiceSetting>): ReactElement {
   const id = useId();
   return (
     <div className="field">
-      <label htmlFor={id}>{labelOf(setting)}</label>
+      <label htmlFor={id}>{settingName(setting)}</label>
       <select
         id={id}
         value={value}
@@ -68,7 +68,7 @@ function NumberField({ setting, value, onChange }: FieldProps<NumberSetting>): R
   return (
     <div className="field">
       <div className="field-head">
-        <label htmlFor={id}>{labelOf(setting)}</label>
+        <label htmlFor={id}>{settingName(setting)}</label>
         <input
           id={id}
           type="number"

@@ -32,7 +32,7 @@ export function mapLegend(scene: Scene, palette: Palette, everything = false): L
     [layers.cuts && hasCuts, { label: 'Cut', colour: palette.cut, width: 2.5, dash: [7, 3] }],
     [
       layers.held && hasHeld,
-      { label: 'Held', colour: palette.cut, width: 2.2, dash: [0.1, 5], cap: 'round', shape: 'barred' },
+      { label: 'Held', colour: palette.cut, width: 2.2, dash: [2, 3], shape: 'barred' },
     ],
     [hasSwap, { label: 'Joined the tour', colour: palette.escape, width: 3 }],
     [hasSwap, { label: 'Left it', colour: palette.muted, width: 1.3, dash: [3, 4] }],

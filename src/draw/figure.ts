@@ -1,13 +1,12 @@
 import { ALGORITHMS, ESCAPES, LOCAL_SEARCHES } from '../engine/methods.ts';
 import { needsLayout, type Problem } from '../tsp/problem.ts';
-import { isOptimal, percentAbove } from '../tsp/tour.ts';
 import { bestAt, type Frame } from '../worker/frame.ts';
 import { drawChart } from './chart.ts';
 import { drawLabels } from './cities.ts';
 import { chartLegend, drawLegend, LEGEND_ROW, mapLegend } from './figure-legend.ts';
 import { drawLand, type Land } from './land.ts';
 import { MapView, WHOLE_MAP } from './map-view.ts';
-import { formatCount, formatPercent, lengthWithUnit, plural, unitOf } from './numbers.ts';
+import { formatCount, lengthAgainstOptimum, plural, unitOf } from './numbers.ts';
 import { PALETTES, type Palette } from './palette.ts';
 import { type Lettering, type Pen, type Surface, setFont, stroke, write } from './pen.ts';
 import { type ChartedRun, runChart } from './run-chart.ts';
@@ -69,12 +68,9 @@ export function methodInWords({ settings }: Frame): string {
 }
 
 function resultInWords(problem: Problem, length: number, optimum: number | null): string {
-  if (!Number.isFinite(length)) return 'No tour yet';
-  const best = `Best tour ${lengthWithUnit(length, problem)}`;
-  if (optimum === null) return best;
-  return isOptimal(length, optimum)
-    ? `${best}, the optimum`
-    : `${best}, ${formatPercent(percentAbove(length, optimum))} above the optimum`;
+  return Number.isFinite(length)
+    ? `Best tour ${lengthAgainstOptimum(length, problem, optimum)}`
+    : 'No tour yet';
 }
 
 function figureOf(

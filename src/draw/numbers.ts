@@ -1,4 +1,5 @@
 import type { Problem } from '../tsp/problem.ts';
+import { isOptimal, percentAbove } from '../tsp/tour.ts';
 
 const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 const sixDigits = new Intl.NumberFormat('en', { maximumSignificantDigits: 6 });
@@ -44,4 +45,12 @@ export function unitOf({ metric }: Problem): string {
 
 export function lengthWithUnit(length: number, problem: Problem): string {
   return `${formatLength(length)} ${unitOf(problem)}`.trim();
+}
+
+/** A length with its unit and, if the optimum is known, how far above that it is. */
+export function lengthAgainstOptimum(length: number, problem: Problem, optimum: number | null): string {
+  const words = lengthWithUnit(length, problem);
+  if (optimum === null) return words;
+  if (isOptimal(length, optimum)) return `${words}, the optimum`;
+  return `${words}, ${formatPercent(percentAbove(length, optimum))} above the optimum`;
 }

@@ -1,12 +1,13 @@
 import { Ellipsis, Info, Keyboard, Minimize, Moon, Presentation, Sun } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, Suspense, useState } from 'react';
 import { Button } from '../components/Button.tsx';
+import { later } from '../components/later.ts';
 import { Menu, MenuItem } from '../components/Menu.tsx';
 import { useKeys } from '../components/use-keys.ts';
 import { setPresenting, switchTheme, useAppearance } from '../state/appearance.ts';
 
-const AboutDialog = lazy(() => import('./AboutDialog.tsx'));
-const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
+const AboutDialog = later(() => import('./AboutDialog.tsx'));
+const KeysDialog = later(() => import('./KeysDialog.tsx'));
 
 export function AppMenu(): ReactElement {
   const { theme, presenting } = useAppearance();
@@ -16,7 +17,7 @@ export function AppMenu(): ReactElement {
     '?': () => setDialog('keys'),
     f: () => setPresenting(!presenting),
     t: switchTheme,
-    Escape: () => setPresenting(false),
+    ...(presenting && { Escape: () => setPresenting(false) }),
   });
   return (
     <div className="app-menu">

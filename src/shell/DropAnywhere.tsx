@@ -1,11 +1,11 @@
 import { FileUp } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
 import { ErrorBoundary } from '../components/ErrorBoundary.tsx';
+import { TaskProgress } from '../components/opening/TaskProgress.tsx';
 import { openFiles, openText } from '../state/files/open-requests.ts';
 import { type Arrival, useOpening } from '../state/files/opening.ts';
-import { TaskProgress } from '../views/watch/problems/TaskProgress.tsx';
 
-const OpeningDialog = lazy(() => import('../views/watch/problems/OpeningDialog.tsx'));
+const OpeningDialog = lazy(() => import('../components/opening/OpeningDialog.tsx'));
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 

@@ -16,6 +16,7 @@ export function landOf(stage: Stage): Promise<Land | null> {
       () => {
         // The cities are drawn all the same, and the next map asks again.
         atlas = null;
+        lands.delete(stage);
         return null;
       },
     );

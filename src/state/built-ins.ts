@@ -64,9 +64,18 @@ const PLACES = new Map([
 ]);
 
 /**
- * A built-in problem by its name in a link: `airports`, `grid64`, or `uniform200-3` for a size and a
+ * A built-in problem by its name in a link: `airports`, `grid-64`, or `uniform-200-3` for a size and a
  * seed. Null for any other name; a size out of range is an InputError.
  */
 export function builtInProblem(source: string): Problem | null {
   return PLACES.get(source)?.() ?? generatedByName(source);
+}
+
+/** For a caller that leaves it to another to say what is wrong with the name. */
+export function builtInOrNull(source: string | null): Problem | null {
+  try {
+    return source === null ? null : builtInProblem(source);
+  } catch {
+    return null;
+  }
 }

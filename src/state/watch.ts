@@ -9,6 +9,8 @@ import { dismiss, messageOf, notify, notifyError } from './notices.ts';
 import { useRoute } from './route.ts';
 import { anotherSeed } from './run/another-seed.ts';
 import { Player } from './run/player.ts';
+import type { PlayerState } from './run/player-state.ts';
+import type { Work } from './stored/work.ts';
 
 /** The first run that a visitor sees. Its seed is picked to show an escape, and the page says so. */
 export const OPENING = { source: 'airports', seed: 93 };
@@ -37,11 +39,19 @@ export interface Opening {
   problem: Problem;
   source?: string | null;
   notes?: string[];
+  /** By default a problem keeps the tour that lies beside it. */
+  reference?: PlayerState['reference'];
   /** By default, those of the run on show. */
   choices?: Choices;
   changes?: TimedChange[];
   at?: Moment;
   play?: boolean;
+}
+
+export function shownWork(): Work | null {
+  const { problem, reference } = watchPlayer.state;
+  const { source, notes } = useWatch.getState();
+  return problem && { problem, source, notes, reference };
 }
 
 /** Settings that suited the last problem may not suit the next: those fall back, with a word of why. */
@@ -66,6 +76,7 @@ export function openInWatch(opening: Opening): Promise<void> {
   const choices = fittedTo(problem, opening.choices ?? watchPlayer.state.choices);
   useWatch.setState({ source, notes });
   const opened = watchPlayer.open({ problem, choices, changes }, { play, at });
+  if (opening.reference !== undefined) watchPlayer.setReference(opening.reference);
   if (useRoute.getState().view !== 'watch') location.hash = '#/watch';
   return opened;
 }

@@ -32,7 +32,6 @@ export interface Improvement {
 /** How the latest best tour differs from the one before it. */
 export interface Swap {
   iteration: number;
-  escape: boolean;
   removed: Edge[];
   added: Edge[];
 }
@@ -61,7 +60,7 @@ export interface Headway {
   iteration: number;
 }
 
-/** All that the page draws of one moment. Tours are null until the first is complete. */
+/** All that the page draws of one moment. The best tour is null until the first is complete. */
 export interface Frame extends Moment, Counts {
   /** The same for all frames of one run in the page, and for no others. */
   runId: number;
@@ -77,7 +76,6 @@ export interface Frame extends Moment, Counts {
   greedyLength: number;
   bestTour: Tour | null;
   bestLength: number;
-  guideTour: Tour | null;
   guideLength: number;
   stagnation: number;
   lastCorrection: Correction | null;

@@ -98,7 +98,6 @@ export class Timeline {
       greedyLength: run.greedyLength,
       bestTour: Number.isFinite(run.bestLength) ? run.bestTour.slice() : null,
       bestLength: run.bestLength,
-      guideTour: Number.isFinite(run.guideLength) ? run.guideTour.slice() : null,
       guideLength: run.guideLength,
       stagnation: run.stagnation,
       lastCorrection: run.lastCorrection,
@@ -145,7 +144,7 @@ export class Timeline {
     if (this.counts.improvements > 0) {
       const removed = edgesOnlyIn(this.bestTour, bestTour, problem.symmetric);
       const added = edgesOnlyIn(bestTour, this.bestTour, problem.symmetric);
-      this.lastSwap = { iteration, escape: escaped, removed, added };
+      this.lastSwap = { iteration, removed, added };
     }
     this.bestTour = bestTour.slice();
     return { iteration, tours: toursBuilt, length: bestLength, escape: escaped };

@@ -61,9 +61,15 @@ test('cities are added, dragged and removed by mouse, with undo, and survive a r
   await page.getByLabel('Problem name').fill('Triangle');
   await expect.poll(async () => Object.values(await edit.stored())[0].name).toBe('Triangle');
   await page.reload();
+  await edit.press('Next city');
+  await expect(edit.field('x')).toBeVisible();
+  await edit.keys('Escape');
+  await expect(page.getByText('No city selected')).toBeVisible();
   await edit.press('Run the ants');
   await expect(edit.output('Best length')).toHaveText('120');
   await expect(edit.problem).toContainText('Triangle');
+  const drafts = async () => Object.entries(await edit.stored()).filter(([key]) => key.startsWith('draft/'));
+  await expect.poll(drafts).toMatchObject([[expect.any(String), { wasRun: true }]]);
 });
 
 test('the keyboard alone does it all, and places stay places', async ({ page }) => {

@@ -171,6 +171,10 @@ test('the form says what is wrong, and runs nothing senseless', async ({ page })
   await expect(page.getByRole('alert')).toContainText('beta must be a number from 0 to 20');
   await page.getByLabel('Trust in nearness (β)').fill('2, 4');
   await expect(page.getByText('180 runs of 30,000 tours')).toBeVisible();
+  await page.getByRole('link', { name: 'Learn' }).click();
+  await expect(page.getByLabel('Seeds')).toBeHidden();
+  await page.goBack();
+  await expect(page.getByLabel('Trust in nearness (β)')).toHaveValue('2, 4');
 });
 
 test("the user's own file runs, and the command line gets the same runs from its export", async ({

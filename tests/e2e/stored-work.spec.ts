@@ -56,7 +56,7 @@ test('work stored by version 1 opens, and two tabs on it each keep their own', a
   await keeping(other).press('Remove all');
   await expect
     .poll(async () => Object.keys(await keep.stored()).filter((key) => key.startsWith('draft/')).length)
-    .toBe(3);
+    .toBe(2);
   await Promise.all([page.reload(), other.reload()]);
   await expect(keep.output('Cities')).toHaveText('3 cities');
   await expect(keeping(other).output('Cities')).toHaveText('0 cities');

@@ -139,6 +139,19 @@ test('timed changes survive a rewind, and one made in the past starts a new futu
   await expect(page.getByRole('img', { name: /selected edge.*cut at 3/ })).toBeVisible();
 });
 
+test('the control stays once the escape is switched off, and a click on an edge does not end a jump', async ({
+  page,
+}) => {
+  const watch = watching(page);
+  await watch.openPaused('problem=uniform-100&tours=400000&changes=200:set:escape:none');
+  await watch.seek(300);
+  await expect(watch.output('Left alone')).toBeVisible();
+  await watch.press('Jump');
+  await page.getByRole('menuitem', { name: 'To the end' }).click();
+  await page.locator('.suspects tbody button').first().dispatchEvent('click');
+  await watch.arrivesAt(40000);
+});
+
 test('a value out of range is refused with the range, and the run stays as it was', async ({ page }) => {
   const watch = watching(page);
   await watch.openPaused(LINK);

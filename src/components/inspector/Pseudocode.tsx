@@ -5,6 +5,7 @@ import { SETTINGS } from '../../engine/setting-table.ts';
 import type { Settings } from '../../engine/settings.ts';
 import { correctionNow, type Frame } from '../../worker/frame.ts';
 import { usePlayerState } from '../player-context.ts';
+import { rewardedTour } from './words.ts';
 import './inspector.css';
 
 /** A depth, the words, and the step that lights them. */
@@ -42,11 +43,7 @@ function linesOf(settings: Settings): Line[] {
     ...when(exploits, [2, 'and fades the edge that it walked']),
     [2, 'until no city is left: then it goes home', 'home'],
     ...when(localSearch !== 'none', [1, 'polish each tour by local search', 'improve']),
-    [
-      1,
-      exploits ? `reward the ${applies('hold') ? 'guide' : 'best'} tour` : 'evaporate, then lay pheromone',
-      'update',
-    ],
+    [1, exploits ? `reward the ${rewardedTour(settings)} tour` : 'evaporate, then lay pheromone', 'update'],
     [1, action === null ? 'count the iterations with no gain' : 'if stuck for too long', 'wait'],
     ...when(action !== null, [2, action ?? '', 'correct']),
   ];

@@ -10,6 +10,7 @@ import { usePlayerState } from '../player-context.ts';
 import { Formula, tex } from './Formula.tsx';
 import type { CardProps } from './MoveCard.tsx';
 import { Stage } from './Stage.tsx';
+import { rewardedTour } from './words.ts';
 
 const ROWS = 6;
 
@@ -34,7 +35,7 @@ function Reward({
     <>
       <p className="help">
         {usesEquation3
-          ? `Only the ${settings.escape === 'none' || settings.escape === 'see' ? 'best' : 'guide'} tour, of length L = ${formatLength(rewardedLength)}, is rewarded. In units of τ₀, 1/L is ${formatAmount(deposit)}.`
+          ? `Only the ${rewardedTour(settings)} tour, of length L = ${formatLength(rewardedLength)}, is rewarded. In units of τ₀, 1/L is ${formatAmount(deposit)}.`
           : ALGORITHMS[settings.algorithm].help}
       </p>
       <table className="table">

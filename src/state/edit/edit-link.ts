@@ -6,7 +6,8 @@ import { hashOf, type Route, replaceAddress, useRoute } from '../route.ts';
 import { newStoredId } from '../stored/saving.ts';
 import { keepDraft, readDraft, type StoredDraft, storedDrafts } from '../stored/stored-drafts.ts';
 import type { Work } from '../stored/work.ts';
-import { openInWatch, watchPlayer } from '../watch.ts';
+import { openInWatch, shownWork, watchPlayer } from '../watch.ts';
+import { claimDraft } from './claim.ts';
 import { BLANK_DRAFT, type Draft, draftOf, problemOfDraft, whyNotEditable } from './draft.ts';
 import { startEditing, useEditor } from './editor.ts';
 
@@ -18,7 +19,7 @@ interface Sitting {
   refusal: string | null;
   /** Where the draft is stored. Null until it is edited. */
   id: string | null;
-  /** A tab writes only under an id that it made itself, so it can never overwrite another tab's edits. */
+  /** A tab writes only under an id that it has claimed, so it can never overwrite another tab's edits. */
   isOwn: boolean;
   /** The draft as it began, and the problem that it then stood for. */
   origin: { draft: Draft; work: Work } | null;
@@ -59,7 +60,10 @@ async function save(wasRun: boolean): Promise<void> {
   const sitting = useSitting.getState();
   if (sitting.id) otherTabs.postMessage(sitting.id);
   const id = (sitting.isOwn && sitting.id) || newStoredId();
-  if (id !== sitting.id) useSitting.setState({ id, isOwn: true });
+  if (id !== sitting.id) {
+    claimDraft(id);
+    useSitting.setState({ id, isOwn: true });
+  }
   showAddress();
   due = [id, useEditor.getState().draft, wasRun];
   if (isWriting) return;
@@ -77,6 +81,7 @@ useEditor.subscribe(({ draft, past, future }, before) => {
 });
 
 function begin(draft: Draft, sitting: Partial<Sitting>): void {
+  if (!sitting.id) claimDraft(null);
   useSitting.setState({ ...FRESH, ...sitting });
   startEditing(draft);
   showAddress();
@@ -117,10 +122,12 @@ export async function followEditLink({ page, params }: Route): Promise<void> {
   if (isReady && goesOn) return showAddress();
 
   useSitting.setState({ isReady: false });
+  claimDraft(null);
   const stored = await (asked === null ? unfinishedDraft() : draftNamed(asked));
   const work = stored ? null : await currentWork();
+  const isOwn = stored !== null && (await claimDraft(stored.id));
   if (useRoute.getState().params !== params) return;
-  if (stored) begin(stored.draft, { id: stored.id });
+  if (stored) begin(stored.draft, { id: stored.id, isOwn });
   if (!work) return;
   const refusal = whyNotEditable(work.problem);
   const draft = refusal ? BLANK_DRAFT : draftOf(work.problem);
@@ -132,7 +139,9 @@ export function runDraft(): void {
   const { draft } = useEditor.getState();
   const { origin, id } = useSitting.getState();
   if (draft === origin?.draft) {
-    openInWatch(origin.work);
+    // The tour beside the problem may have changed since the editor took it up.
+    const shown = shownWork();
+    openInWatch(shown?.problem === origin.work.problem ? shown : origin.work);
     return;
   }
   const problem = problemOfDraft(draft);

@@ -21,7 +21,7 @@ function isReplayed({ result, at, problem, engine }: SavedRun): boolean {
 
 function showRecordedResult({ result, at, problem, ignored, reference }: SavedRun): void {
   if (!result) return;
-  watchPlayer.store.setState({ reference: { name: 'Saved result', tour: result.tour } });
+  watchPlayer.setReference({ name: 'Saved result', tour: result.tour });
   const events = `${plural(result.corrections, 'correction')} and ${plural(result.escapes, 'escape')}`;
   const text = [
     'This version of Antsee cannot replay the saved run exactly.',
@@ -30,7 +30,7 @@ function showRecordedResult({ result, at, problem, ignored, reference }: SavedRu
   ].join(' ');
   const action = reference && {
     label: 'Show your own tour instead',
-    run: () => watchPlayer.state.problem === problem && watchPlayer.store.setState({ reference }),
+    run: () => watchPlayer.state.problem === problem && watchPlayer.setReference(reference),
   };
   notify({ topic: TOPIC, tone: 'error', text, action: action ?? undefined });
 }
@@ -42,10 +42,10 @@ export function reopenRun(bytes: Uint8Array): void {
   const saved = { ...read, problem, source };
   dismiss(TOPIC);
   const opened = openInWatch({ ...saved, play: false });
-  watchPlayer.store.setState({ reference: saved.reference });
   const { choices } = watchPlayer.state;
   opened.then(() => {
-    if (watchPlayer.state.problem !== problem || watchPlayer.state.choices !== choices) return;
+    const now = watchPlayer.state;
+    if (now.problem !== problem || now.choices !== choices || now.failure) return;
     if (!isReplayed(saved)) showRecordedResult(saved);
     else if (saved.ignored.length > 0) {
       notify({

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import { catalogueEntry } from '../../formats/catalogue.ts';
 import { type ProblemReading, stemOf } from '../../formats/reading.ts';
-import { readStored, removeStored, storedKeys, writeStored } from '../stored/storage.ts';
+import { keep, keepForVisit, keptKeys, readKept, removeKept } from '../stored/sure-storage.ts';
 import { blobOf, readBlob } from './reader.ts';
 
 const version = 1;
@@ -32,20 +32,11 @@ export interface Holding {
 
 export const useLibrary = create<{ holdings: ReadonlyMap<string, Holding> }>(() => ({ holdings: new Map() }));
 
-/** What storage would not take lasts for the visit. */
-const unsaved = new Map<string, unknown>();
-
-async function put(key: string, record: object): Promise<void> {
-  if (await writeStored(key, { version, ...record })) unsaved.delete(key);
-  else unsaved.set(key, { version, ...record });
-}
-
-const get = async (key: string): Promise<unknown> => unsaved.get(key) ?? readStored(key);
+const put = (key: string, record: object): Promise<boolean> => keep(key, { version, ...record });
 
 async function idsWith(part: Part): Promise<string[]> {
   const prefix = keyOf(part, '');
-  const keys = [...(await storedKeys(prefix)), ...unsaved.keys()].filter((key) => key.startsWith(prefix));
-  return keys.map((key) => key.slice(prefix.length));
+  return (await keptKeys(prefix)).map((key) => key.slice(prefix.length));
 }
 
 const siteIdOf = (file: string): string => catalogueEntry(stemOf(file))?.name ?? `site-${stemOf(file)}`;
@@ -62,7 +53,7 @@ export async function refreshLibrary(): Promise<ReadonlyMap<string, Holding>> {
   const toured = new Set(await idsWith('tour'));
   const hasTour = (id: string): boolean => toured.has(id) || !!siteFile('tour', id);
   const stored = await Promise.all(
-    (await idsWith('card')).map(async (id) => ({ id, card: await get(keyOf('card', id)) })),
+    (await idsWith('card')).map(async (id) => ({ id, card: await readKept(keyOf('card', id)) })),
   );
   for (const { id, card } of stored) {
     if (v.is(Card, card)) holdings.set(id, { ...card, id, hasTour: hasTour(id), onSite: false });
@@ -87,19 +78,19 @@ export async function keepProblem(
   { id, title, size, symmetric }: { id: string; title: string; size: number; symmetric: boolean },
   bytes: Uint8Array,
 ): Promise<void> {
-  await put(keyOf('problem', id), { bytes });
+  const isSaved = await put(keyOf('problem', id), { bytes });
   const card = { version, title, size, symmetric };
   // A card must not outlast the visit if its file will not.
-  if (unsaved.has(keyOf('problem', id))) unsaved.set(keyOf('card', id), card);
+  if (!isSaved) keepForVisit(keyOf('card', id), card);
   else await put(keyOf('card', id), card);
 }
 
-export const keepTour = (id: string, bytes: Uint8Array): Promise<void> => put(keyOf('tour', id), { bytes });
+export const keepTour = (id: string, bytes: Uint8Array): Promise<boolean> =>
+  put(keyOf('tour', id), { bytes });
 
 export async function removeFromLibrary(id: string): Promise<void> {
   for (const part of ['card', 'problem', 'tour'] as const) {
-    unsaved.delete(keyOf(part, id));
-    await removeStored(keyOf(part, id));
+    await removeKept(keyOf(part, id));
   }
   await refreshLibrary();
 }
@@ -110,7 +101,7 @@ export async function fileInLibrary(
   id: string,
   signal?: AbortSignal,
 ): Promise<Blob | null> {
-  const content = await get(keyOf(part, id));
+  const content = await readKept(keyOf(part, id));
   if (v.is(Content, content)) return blobOf(content.bytes);
   const file = siteFile(part, id);
   if (!file) return null;

@@ -3,7 +3,7 @@ import { plural } from '../../draw/numbers.ts';
 import { type ReadChoices, stemOf } from '../../formats/reading.ts';
 import { checkByteCount, MAX_FILES, refuse } from '../../formats/refusal.ts';
 import type { Find, NamedBlob } from '../../worker/reader.worker.ts';
-import { isSavedRun, openSavedRun } from '../exports/saved-run.ts';
+import { HEAD_BYTES, isSavedRun, openSavedRun } from '../exports/saved-run.ts';
 import { notify } from '../notices.ts';
 import { useRoute } from '../route.ts';
 import { type Holding, keepProblem, keepTour, refreshLibrary } from './library.ts';
@@ -11,7 +11,6 @@ import { openSource } from './open-source.ts';
 import { type Arrival, OPENING_TOPIC, showDialog, type Task } from './opening.ts';
 import { blobOf, withReader } from './reader.ts';
 
-const HEAD_BYTES = 65_536;
 const MOST_CAUSES_SHOWN = 3;
 
 async function collect(arrival: Arrival, files: NamedBlob[], signal: AbortSignal): Promise<void> {
@@ -101,10 +100,10 @@ async function openMany(files: NamedBlob[], task: Task): Promise<void> {
   const text = [joined, ...leftOut(causes)].join('\n');
   const [problems, tours] = [ofKind(finds, 'problem'), ofKind(finds, 'tour')];
   // The Lab takes its problems from the library, and should stay in view.
-  if (problems.length !== 1 && useRoute.getState().view === 'watch')
-    return showDialog({ kind: 'picker', news: text });
+  const { view } = useRoute.getState();
+  if (problems.length !== 1 && view === 'watch') return showDialog({ kind: 'picker', news: text });
   notify({ topic: OPENING_TOPIC, tone: causes.length > 0 ? 'error' : 'note', text });
-  if (problems.length !== 1) return;
+  if (problems.length !== 1 || view === 'lab') return;
   for (const { name, bytes } of [problems[0], ...tours.slice(0, 1)]) {
     if ((await openSource({ name, blob: blobOf(bytes), choices: {} }, task)) !== 'problem') return;
   }

@@ -29,8 +29,12 @@ function remarkOn(problem: Problem, text: string, action: Notice['action'], last
 export function showReading(reading: ProblemReading, source: Source | null, previewed = false): void {
   const { problem, notes, instance, unrounded, tour, table } = reading;
   useOpening.setState({ dialog: null, last: source && { source, problem } });
-  openInWatch({ problem, source: instance, notes });
-  if (tour) watchPlayer.store.setState({ reference: { name: 'The tour in the file', tour } });
+  openInWatch({
+    problem,
+    source: instance,
+    notes,
+    reference: tour && { name: 'The tour in the file', tour },
+  });
   if (previewed || notes.length === 0) return;
   const text = notes.join('\n');
   if (unrounded) {
@@ -59,7 +63,7 @@ async function showTour(reading: TourReading, name: string): Promise<void> {
   const reference = { name, tour: fitTour(reading, work.problem) };
   if (work.problem !== watchPlayer.state.problem) openInWatch(work);
   else if (!/^(#\/?(watch|$)|$)/.test(location.hash)) location.hash = '#/watch';
-  watchPlayer.store.setState({ reference });
+  watchPlayer.setReference(reference);
   if (reading.notes.length > 0) remarkOn(work.problem, reading.notes.join('\n'), undefined);
 }
 

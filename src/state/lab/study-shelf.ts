@@ -2,7 +2,7 @@ import { type Plan, trialsOf } from '../../experiments/plan.ts';
 import { isRecord, type RunRecord, runKey } from '../../experiments/record.ts';
 import { InputError } from '../../tsp/input-error.ts';
 import { newStoredId } from '../stored/saving.ts';
-import { readStored, removeStored, storedKeys, writeStored } from '../stored/storage.ts';
+import { keep, keptKeys, readKept, removeKept } from '../stored/sure-storage.ts';
 import { areSubjects, isStudy, STUDY_VERSION, type Study, type StudySubject } from './study.ts';
 
 const STUDY = 'lab/study/';
@@ -11,26 +11,11 @@ const PROBLEMS = 'lab/problems/';
 const RUNS = 'lab/runs/';
 const MOST_RUNS = 20_000;
 
-/** What storage refused, kept for this visit. */
-const unsaved = new Map<string, unknown>();
-
-async function write(key: string, value: unknown): Promise<void> {
-  unsaved.set(key, value);
-  if ((await writeStored(key, value)) && unsaved.get(key) === value) unsaved.delete(key);
-}
-
-const read = async (key: string): Promise<unknown> => unsaved.get(key) ?? readStored(key);
-
-async function keysUnder(prefix: string): Promise<string[]> {
-  const held = [...unsaved.keys()].filter((key) => key.startsWith(prefix));
-  return [...new Set([...held, ...(await storedKeys(prefix))])];
-}
-
-export const saveStudy = (study: Study): Promise<void> => write(STUDY + study.id, study);
-export const saveSubjects = (id: string, subjects: StudySubject[]): Promise<void> =>
-  write(PROBLEMS + id, subjects);
-export const saveRun = (id: string, record: RunRecord): Promise<void> =>
-  write(`${RUNS}${id}/${runKey(record)}`, record);
+export const saveStudy = (study: Study): Promise<boolean> => keep(STUDY + study.id, study);
+export const saveSubjects = (id: string, subjects: StudySubject[]): Promise<boolean> =>
+  keep(PROBLEMS + id, subjects);
+export const saveRun = (id: string, record: RunRecord): Promise<boolean> =>
+  keep(`${RUNS}${id}/${runKey(record)}`, record);
 
 /** Throws an InputError for a plan that cannot run in the page. */
 function countRuns(plan: Plan, subjects: StudySubject[]): number {
@@ -62,13 +47,13 @@ export async function createStudy(title: string, plan: Plan, subjects: StudySubj
 }
 
 export async function loadRuns(id: string): Promise<RunRecord[]> {
-  return (await Promise.all((await keysUnder(`${RUNS}${id}/`)).map(read))).filter(isRecord);
+  return (await Promise.all((await keptKeys(`${RUNS}${id}/`)).map(readKept))).filter(isRecord);
 }
 
 export type Unreadable = 'missing' | 'damaged' | 'newer';
 
 async function loadHead(id: string): Promise<Study | Unreadable> {
-  const study = await read(STUDY + id);
+  const study = await readKept(STUDY + id);
   if (isStudy(study) && study.id === id) return study;
   if (study === undefined) return 'missing';
   return Number((study as Partial<Study> | null)?.version) > STUDY_VERSION ? 'newer' : 'damaged';
@@ -77,7 +62,7 @@ async function loadHead(id: string): Promise<Study | Unreadable> {
 export async function loadStudy(
   id: string,
 ): Promise<{ study: Study; subjects: StudySubject[] } | Unreadable> {
-  const [study, subjects] = await Promise.all([loadHead(id), read(PROBLEMS + id)]);
+  const [study, subjects] = await Promise.all([loadHead(id), readKept(PROBLEMS + id)]);
   if (typeof study === 'string') return study;
   if (!areSubjects(subjects)) return 'damaged';
   try {
@@ -96,7 +81,7 @@ export interface ShelfEntry {
 
 /** The newest first: an id starts with its time. */
 export async function listStudies(): Promise<ShelfEntry[]> {
-  const keys = await keysUnder('lab/');
+  const keys = await keptKeys('lab/');
   const ids = keys.flatMap((key) => (key.startsWith(STUDY) ? key.slice(STUDY.length) : []));
   return Promise.all(
     ids
@@ -111,7 +96,6 @@ export async function listStudies(): Promise<ShelfEntry[]> {
 }
 
 export async function removeStudy(id: string): Promise<void> {
-  const keys = [STUDY + id, PROBLEMS + id, ...(await keysUnder(`${RUNS}${id}/`))];
-  for (const key of keys) unsaved.delete(key);
-  await Promise.all(keys.map(removeStored));
+  const keys = [STUDY + id, PROBLEMS + id, ...(await keptKeys(`${RUNS}${id}/`))];
+  await Promise.all(keys.map(removeKept));
 }

@@ -1,3 +1,4 @@
+import { cumsum, sum } from 'd3';
 import { createRun } from '../../engine/create-run.ts';
 import type { Candidate, MoveExplanation } from '../../engine/explanation.ts';
 import type { Choices, Settings } from '../../engine/settings.ts';
@@ -61,7 +62,7 @@ export function findCrossing(
 }
 
 export const totalWeight = ({ candidates }: MoveExplanation): number =>
-  candidates.reduce((total, { weight }) => total + weight, 0);
+  sum(candidates, ({ weight }) => weight);
 
 export const heaviestOf = ({ candidates }: MoveExplanation): Candidate =>
   candidates.reduce((heaviest, other) => (other.weight > heaviest.weight ? other : heaviest));
@@ -70,13 +71,9 @@ export const nearestOf = ({ candidates }: MoveExplanation): Candidate =>
   candidates.reduce((nearest, other) => (other.distance < nearest.distance ? other : nearest));
 
 /** Where each city's slice of the roulette ends. */
-export function sliceEnds({ candidates }: MoveExplanation): number[] {
-  let end = 0;
-  return candidates.map(({ share }) => {
-    end += share;
-    return end;
-  });
-}
+export const sliceEnds = ({ candidates }: MoveExplanation): number[] => [
+  ...cumsum(candidates, ({ share }) => share),
+];
 
 export interface Puzzle extends Crossing {
   q: number;

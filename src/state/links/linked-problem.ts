@@ -3,7 +3,7 @@ import { problemReading } from '../../formats/reading.ts';
 import { recognise } from '../../formats/recognise.ts';
 import { quoted } from '../../formats/refusal.ts';
 import type { Problem } from '../../tsp/problem.ts';
-import { builtInProblem } from '../built-ins.ts';
+import { builtInOrNull, builtInProblem } from '../built-ins.ts';
 import { messageOf } from '../notices.ts';
 import { readWork } from '../stored/stored-work.ts';
 import type { Work } from '../stored/work.ts';
@@ -15,14 +15,6 @@ export interface LinkedProblem {
   /** The instance of TSPLIB that it names, when that would take a download. */
   missing: string | null;
   ignored: string[];
-}
-
-function builtInOrNull(source: string | null): Problem | null {
-  try {
-    return source === null ? null : builtInProblem(source);
-  } catch {
-    return null;
-  }
 }
 
 /** A problem from outside gets a name in links and a known optimum by its content, whatever it claims. */

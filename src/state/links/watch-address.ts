@@ -11,6 +11,8 @@ import { paramsOfRun } from './link-settings.ts';
 /** Parameters that say how the page looks, and nothing about the run. */
 export const APPEARANCE_PARAMS = ['embed', 'theme'];
 
+export const PROBLEM_PARAMS = ['problem', 'cities', 'stored'];
+
 /** Browsers limit how often an address may change, and a scrubbed chart would pass the limit. */
 const SETTLE_MS = 400;
 

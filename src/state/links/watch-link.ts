@@ -1,11 +1,11 @@
 import type { Problem } from '../../tsp/problem.ts';
-import { builtInProblem } from '../built-ins.ts';
+import { builtInOrNull } from '../built-ins.ts';
 import { dismiss, messageOf, notify } from '../notices.ts';
 import { useRoute } from '../route.ts';
 import { STORY_SPEED, speedNamed } from '../run/speeds.ts';
 import { lastRun } from '../stored/last-visit.ts';
 import type { Work } from '../stored/work.ts';
-import { OPENING, openInWatch, type Panel, showPanel, useWatch, watchPlayer } from '../watch.ts';
+import { OPENING, openInWatch, type Panel, shownWork, showPanel, watchPlayer } from '../watch.ts';
 import { choicesFromParams, unknownParams } from './link-settings.ts';
 import type { Timing } from './link-timing.ts';
 import type { LinkedProblem } from './linked-problem.ts';
@@ -16,11 +16,11 @@ import {
   isShownUnder,
   markAsStandIn,
   noteWhereabouts,
+  PROBLEM_PARAMS,
 } from './watch-address.ts';
 
 export { keepAddressCurrent } from './watch-address.ts';
 
-const PROBLEM_PARAMS = ['problem', 'cities', 'stored'];
 const TIMING_PARAMS = ['changes', 'iteration', 'step', 'v', 'engine'];
 const OTHER_PARAMS = [...PROBLEM_PARAMS, ...TIMING_PARAMS, 'speed', 'play', 'panel'];
 const PANELS: Panel[] = ['overview', 'inspect', 'settings'];
@@ -29,13 +29,8 @@ const MOST_SENTENCES = 6;
 const hasAny = (params: URLSearchParams, names: string[]): boolean => names.some((name) => params.has(name));
 
 function builtInWork(source: string | null): Work | null {
-  try {
-    const problem = source === null ? null : builtInProblem(source);
-    return problem && { problem, source, notes: [], reference: null };
-  } catch {
-    // The full reader says what is wrong with the name.
-    return null;
-  }
+  const problem = builtInOrNull(source);
+  return problem && { problem, source, notes: [], reference: null };
 }
 
 /** A built-in problem needs none of the code that unpacks, validates and reads storage. */
@@ -51,12 +46,6 @@ async function linkedProblem(params: URLSearchParams | null): Promise<LinkedProb
   return linked.missing && shown?.source === linked.missing
     ? { ...linked, work: shown, missing: null }
     : linked;
-}
-
-function shownWork(): Work | null {
-  const { problem, reference } = watchPlayer.state;
-  const { source, notes } = useWatch.getState();
-  return problem && { problem, source, notes, reference };
 }
 
 /** The problem on show, or else the last that the user opened, or else the opening one. */
@@ -108,7 +97,6 @@ async function openLink(params: URLSearchParams, lead: string, isWanted: () => b
   const cities = linked.work && linked.ignored.length === 0 ? params.get('cities') : null;
   if (id || cities) noteWhereabouts({ problem, reference, cities, stored: id });
   openInWatch({ ...work, choices, changes: timing.changes, at: timing.at, play });
-  watchPlayer.store.setState({ reference });
 
   const isUntouched = isLost || params.size === 0 ? markAsStandIn() : () => false;
   // A link whose problem could not be had stays in the address, to be tried again or put right.
@@ -136,6 +124,8 @@ function follow(params: URLSearchParams, lead: string): void {
   dismiss('link');
   dismiss('link download');
   openLink(params, lead, isWanted).catch((error) => {
+    // The link stays in the address for a reload, until the user does something else.
+    if (isWanted()) holdAddress(markAsStandIn());
     notify({
       topic: 'link',
       tone: 'error',

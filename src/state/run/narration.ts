@@ -1,9 +1,16 @@
-import { formatCount, formatPercent, lengthWithUnit, plural } from '../../draw/numbers.ts';
+import {
+  formatCount,
+  formatPercent,
+  lengthAgainstOptimum,
+  lengthWithUnit,
+  plural,
+} from '../../draw/numbers.ts';
 import { rivalNames } from '../../draw/run-chart.ts';
 import type { Correction } from '../../engine/run.ts';
 import type { Problem } from '../../tsp/problem.ts';
-import { isOptimal, percentAbove } from '../../tsp/tour.ts';
+import { percentAbove } from '../../tsp/tour.ts';
 import { bestAt, type Frame } from '../../worker/frame.ts';
+import { optimumOf } from './bound.ts';
 import { controlLength, isRacing, type PlayerState } from './player-state.ts';
 
 export interface Narration {
@@ -44,14 +51,8 @@ function ofCorrection(correction: Correction, { settings }: Frame): string {
 
 function summary(frame: Frame, problem: Problem, control: number | null): string {
   const { bestLength, toursBuilt } = frame;
-  const gap = problem.optimum === null ? null : percentAbove(bestLength, problem.optimum);
-  const quality =
-    gap === null
-      ? ''
-      : isOptimal(bestLength, problem.optimum ?? 0)
-        ? ', the optimum'
-        : `, ${formatPercent(gap)} above the optimum`;
-  const result = `Finished ${plural(toursBuilt, 'tour')}: ${lengthWithUnit(bestLength, problem)}${quality}.`;
+  const length = lengthAgainstOptimum(bestLength, problem, optimumOf(problem));
+  const result = `Finished ${plural(toursBuilt, 'tour')}: ${length}.`;
   if (control === null) return result;
   const events = `${plural(frame.corrections, 'correction')} and ${plural(frame.escapes, 'escape')}`;
   return `${result} After ${events} it is ${standing(frame, control)}.`;

@@ -161,8 +161,15 @@ export class Player {
     this.store.setState({ selected });
     this.refresh(async (session, deck) => {
       await session.follow(selected);
+      // A new order would take the place of the seek that this cut into.
+      if (this.isCutShort && !this.state.playing) return;
       await hurry({ ...deck, isWanted: () => true }, STAY, Infinity);
     });
+  }
+
+  /** Puts a tour of the user's beside the ants' best, or takes it away. */
+  setReference(reference: PlayerState['reference']): void {
+    this.store.setState({ reference });
   }
 
   hover(hovered: Edge | null): void {
@@ -228,8 +235,8 @@ export class Player {
     iteration: number,
     frame = this.state.frame,
   ): Promise<Improvement[] | null> {
-    const differs =
-      frame && (frame.settings.escape !== 'none' || this.state.changes.some(({ kind }) => kind !== 'set'));
+    const isMeddledWith = this.state.changes.some((change) => change.kind !== 'set' || change.choices.escape);
+    const differs = frame && (frame.settings.escape !== 'none' || isMeddledWith);
     return this.hasControl && differs ? session.controlAt(iteration) : null;
   }
 

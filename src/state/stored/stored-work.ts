@@ -12,10 +12,13 @@ const WorkRecord = v.object({
   reference: ReferenceRecord,
 });
 
-const shelf = new Shelf('work/');
+const ownShelf = new Shelf('work/');
+/** Kept apart, so that browsing TSPLIB cannot push the user's own problems out. */
+const instanceShelf = new Shelf('instance/');
 
 /** Work is written once under its id and never altered, so no tab can overwrite another's. */
 export async function keepWork(id: string, { problem, source, notes, reference }: Work): Promise<boolean> {
+  const shelf = source === null || reference ? ownShelf : instanceShelf;
   if ((await shelf.ids()).includes(id)) return true;
   const { optimum } = problem;
   return shelf.put(id, {
@@ -30,7 +33,7 @@ export async function keepWork(id: string, { problem, source, notes, reference }
 
 /** Null if there is none by that id; an InputError if it is damaged. */
 export async function readWork(id: string): Promise<Work | null> {
-  const data = await shelf.get(id);
+  const data = (await ownShelf.get(id)) ?? (await instanceShelf.get(id));
   if (data === undefined) return null;
   const { source, notes, optimum, ...record } = checked(WorkRecord, data);
   const problem = { ...problemOfRecord(record.problem), optimum };

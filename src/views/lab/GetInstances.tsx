@@ -2,13 +2,13 @@ import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
+import { DownloadFault, SourceSetting } from '../../components/opening/DownloadHelp.tsx';
 import { plural } from '../../draw/numbers.ts';
 import { useLibrary } from '../../state/files/library.ts';
 import { OFFLINE, obtainInstance } from '../../state/files/library-download.ts';
 import { chooseFiles } from '../../state/files/open-requests.ts';
 import { messageOf } from '../../state/notices.ts';
-import { DownloadFault, SourceSetting } from '../watch/problems/DownloadHelp.tsx';
-import '../watch/problems/dialogs.css';
+import '../../components/opening/dialogs.css';
 
 interface GetInstancesProps {
   missing: string[];

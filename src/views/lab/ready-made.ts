@@ -1,5 +1,4 @@
 import { ALGORITHMS } from '../../engine/methods.ts';
-import type { Choices } from '../../engine/settings.ts';
 import { ACS_ESCAPES, PAPER_PLAN, QUICK_PAPER_PLAN } from '../../experiments/paper.ts';
 import { firstSeeds } from '../../experiments/seeds.ts';
 import { PAPER_INSTANCES } from '../../formats/catalogue.ts';
@@ -11,7 +10,7 @@ export interface ReadyMade extends Draft {
 
 /** Small enough for the bound to prove their optima in a moment. */
 const BUILT_IN = ['uniform-50', 'clustered-60', 'uniform-80'];
-const HELD: Choices = { algorithm: 'acs', escape: 'see-held' };
+const [, , HELD] = ACS_ESCAPES;
 
 export const FIRST_STUDY: ReadyMade = {
   title: 'Does SEE help?',

@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Draft, gather } from '../../state/lab/study-problems.ts';
-import { createStudy } from '../../state/lab/study-shelf.ts';
+import { createStudy, removeStudy } from '../../state/lab/study-shelf.ts';
 import { notifyError } from '../../state/notices.ts';
 import { GetInstances } from './GetInstances.tsx';
 import { FIRST_STUDY } from './ready-made.ts';
 import { studyHash } from './routes.ts';
+import '../../components/opening/opening.css';
 
 interface Launcher {
   launch(draft: Draft): void;
@@ -12,7 +13,7 @@ interface Launcher {
   overlay: ReactNode;
 }
 
-export function useLauncher(): Launcher {
+export function useLauncher(onStarted?: () => void): Launcher {
   const [waiting, setWaiting] = useState<{ draft: Draft; missing: string[] } | null>(null);
   const [busy, setBusy] = useState(false);
   /** Only the latest request starts a study, and none does once the page is left. */
@@ -27,7 +28,12 @@ export function useLauncher(): Launcher {
       const { subjects, missing } = await gather(draft.problems);
       if (request !== latest.current) return;
       if (missing.length > 0) setWaiting({ draft, missing });
-      else location.hash = studyHash(await createStudy(draft.title, draft.plan, subjects));
+      else {
+        const id = await createStudy(draft.title, draft.plan, subjects);
+        if (request !== latest.current) return await removeStudy(id);
+        onStarted?.();
+        location.hash = studyHash(id);
+      }
     } catch (error) {
       notifyError('lab', error);
     }

@@ -1,10 +1,7 @@
 import { formatPercent, plural } from '../../draw/numbers.ts';
-import type { Setting } from '../../engine/settings.ts';
 import type { Plan, Subject } from '../../experiments/plan.ts';
 import { formatSeeds } from '../../experiments/seeds.ts';
 import type { Estimate } from '../../experiments/statistics.ts';
-
-export const settingName = ({ label, symbol }: Setting): string => (symbol ? `${label} (${symbol})` : label);
 
 export function meanWithMargin({ mean, margin }: Estimate): string {
   if (!Number.isFinite(mean)) return '–';

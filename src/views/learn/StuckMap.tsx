@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import { PlayerContext } from '../../components/player-context.ts';
 import { RunMap } from '../../components/RunMap.tsx';
 import type { MapView, Margins } from '../../draw/map-view.ts';
-
 import type { Player } from '../../state/run/player.ts';
 import { useMargins } from './use-margins.ts';
 
@@ -18,7 +17,7 @@ interface StuckMapProps {
 export function StuckMap({ player, ...rest }: StuckMapProps): ReactElement {
   return (
     <PlayerContext value={player}>
-      <RunMap margins={useMargins()} {...rest} onEdge={() => {}} />
+      <RunMap margins={useMargins()} {...rest} selectable={false} />
     </PlayerContext>
   );
 }

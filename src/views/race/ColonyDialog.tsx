@@ -7,9 +7,9 @@ import { resolveSettings } from '../../engine/setting-table.ts';
 import type { Choices, Setting } from '../../engine/settings.ts';
 import { METHOD_SETTINGS } from '../../experiments/method.ts';
 import { messageOf } from '../../state/notices.ts';
-import { type Course, race, startRace } from '../../state/race/race-link.ts';
+import { type Course, race, startRace } from '../../state/race/race-on-show.ts';
 import { FEWEST_COLONIES, HELD, spelledOut } from '../../state/race/race-plan.ts';
-import { openInWatch } from '../../state/watch.ts';
+import { openInWatch, shownWork } from '../../state/watch.ts';
 
 interface ColonyDialogProps {
   course: Course;
@@ -54,7 +54,9 @@ export function ColonyDialog({ course, lane, onClose }: ColonyDialogProps): Reac
       iteration: method === methods[lane] ? (race.state.frames[lane]?.iteration ?? 0) : 0,
       step: 0,
     };
-    openInWatch({ problem, source, choices: { ...method, seed, tours }, at, play: false });
+    const shown = shownWork();
+    const work = shown?.problem === problem ? shown : { problem, source };
+    openInWatch({ ...work, choices: { ...method, seed, tours }, at, play: false });
   };
 
   return (

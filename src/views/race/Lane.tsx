@@ -17,7 +17,7 @@ import { ALL_LAYERS, drawScene, type Layers } from '../../draw/run-map.ts';
 import { stageOf } from '../../draw/stage.ts';
 import { prefersStillness } from '../../state/appearance.ts';
 import type { RaceState } from '../../state/race/race.ts';
-import { race } from '../../state/race/race-link.ts';
+import { race } from '../../state/race/race-on-show.ts';
 import { gapsBehind } from '../../state/race/race-story.ts';
 import { lengthsOf, useRace } from './use-race.ts';
 

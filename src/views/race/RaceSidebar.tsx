@@ -1,6 +1,7 @@
 import { Link2, Plus } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { Button } from '../../components/Button.tsx';
+import { copyText } from '../../components/clipboard.ts';
 import { LuckControl, LuckResults } from '../../components/LuckResults.tsx';
 import { SettingField } from '../../components/SettingField.tsx';
 import { useLuck } from '../../components/use-luck.ts';
@@ -9,15 +10,10 @@ import { SETTINGS } from '../../engine/setting-table.ts';
 import { BUILT_INS, builtInProblem } from '../../state/built-ins.ts';
 import { LUCK_SEEDS } from '../../state/lab/luck.ts';
 import { notify } from '../../state/notices.ts';
-import {
-  type Course,
-  raceHash,
-  raceOn,
-  type Subject,
-  startRace,
-  watchedSubject,
-} from '../../state/race/race-link.ts';
+import { raceOn } from '../../state/race/race-link.ts';
+import { type Course, raceHash, type Subject, startRace } from '../../state/race/race-on-show.ts';
 import { budgeted, MOST_COLONIES, methodsOf, READY_RACES, readyRaceOf } from '../../state/race/race-plan.ts';
+import { shownWork } from '../../state/watch.ts';
 import { useColonyNames, useRace } from './use-race.ts';
 
 const SOURCES = BUILT_INS.map(({ kind, label, size }) => ({
@@ -29,7 +25,7 @@ const RUN_SETTINGS = SETTINGS.filter(({ key }) => key === 'seed' || key === 'tou
 
 function ProblemField({ course }: { course: Course }): ReactElement {
   const id = useId();
-  const watched = watchedSubject();
+  const watched = shownWork();
   const isListed = ({ source }: Subject): boolean => SOURCES.some((row) => row.source === source);
   const own = isListed(course) || course.problem === watched?.problem ? null : course;
   const others = { watch: watched && !isListed(watched) ? watched : null, link: own };
@@ -108,12 +104,10 @@ function LuckPanel({ course }: { course: Course }): ReactElement {
 
 async function copyLink({ params }: Course): Promise<void> {
   const caveat = params.length > 0 ? '' : ' Your problem is too large for a link: send its file too.';
-  try {
-    await navigator.clipboard.writeText(location.href);
-    notify({ topic: 'share', tone: 'note', text: `The link is copied.${caveat}` });
-  } catch {
-    notify({ topic: 'share', tone: 'note', text: `Copy the link from the address bar.${caveat}` });
-  }
+  const outcome = (await copyText(location.href))
+    ? 'The link is copied.'
+    : 'Copy the link from the address bar.';
+  notify({ topic: 'share', tone: 'note', text: outcome + caveat });
 }
 
 export function RaceSidebar({ course, onAdd }: { course: Course; onAdd(): void }): ReactElement {

@@ -2,15 +2,13 @@ import { Dices, Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-rea
 import { type ReactElement, useEffect } from 'react';
 import { Button } from '../../components/Button.tsx';
 import { Digits } from '../../components/Digits.tsx';
+import { ScrubbedChart, Scrubber, useChartCanvas } from '../../components/ScrubbedChart.tsx';
 import { SpeedSlider } from '../../components/SpeedSlider.tsx';
-import { useCanvas } from '../../components/use-canvas.ts';
-import { chartMargins, drawChart } from '../../draw/chart.ts';
 import { formatCount, formatLength } from '../../draw/numbers.ts';
 import { LANES, raceChart } from '../../draw/race.ts';
 import { RACE_SPEEDS, type RaceState } from '../../state/race/race.ts';
-import { race, raceNewSeed, setRaceSpeed, startRace } from '../../state/race/race-link.ts';
+import { race, raceNewSeed, setRaceSpeed, startRace } from '../../state/race/race-on-show.ts';
 import { useRace } from './use-race.ts';
-import '../../components/chart.css';
 
 function Counter(): ReactElement {
   const tours = useRace((state) => state.tours);
@@ -66,31 +64,20 @@ export function RaceChart(): ReactElement {
   const description = useRace(describe);
   const tours = useRace((state) => state.tours);
   const { tick, end } = useRace((state) => state.clock);
-  const { canvas, repaint } = useCanvas((surface) => {
+  const { canvas, repaint } = useChartCanvas((palette) => {
     const { problem, ...state } = race.state;
-    const { left, right } = chartMargins(surface.width / surface.scale, surface.scale);
-    canvas.current?.parentElement?.style.setProperty('--plot-margins', `0 ${right}px 0 ${left}px`);
-    if (problem && state.frames.length > 0)
-      drawChart(surface, raceChart({ ...state, problem }, surface.palette));
-    return false;
+    return problem && state.frames.length > 0 ? raceChart({ ...state, problem }, palette) : null;
   });
   useEffect(() => race.store.subscribe(repaint), [repaint]);
   return (
-    <div className="chart">
-      <canvas ref={canvas} role="img" aria-label={description} />
-      <div className="chart-plot">
-        <input
-          type="range"
-          className="chart-scrubber"
-          aria-label="Position in the race"
-          aria-valuetext={`${formatCount(tours)} of ${formatCount(end)} tours`}
-          title="Click or drag to go to that moment"
-          min={0}
-          max={Math.ceil(end / tick)}
-          value={Math.ceil(tours / tick)}
-          onChange={({ target }) => race.seek(target.valueAsNumber * tick)}
-        />
-      </div>
-    </div>
+    <ScrubbedChart canvas={canvas} description={description}>
+      <Scrubber
+        label="Position in the race"
+        valueText={`${formatCount(tours)} of ${formatCount(end)} tours`}
+        value={Math.ceil(tours / tick)}
+        max={Math.ceil(end / tick)}
+        onSeek={(ticks) => race.seek(ticks * tick)}
+      />
+    </ScrubbedChart>
   );
 }

@@ -6,14 +6,8 @@ import { type Keys, useKeys } from '../../components/use-keys.ts';
 import { WorkerFailure } from '../../components/WorkerFailure.tsx';
 import { WHOLE_MAP } from '../../draw/map-view.ts';
 import { RACE_SPEEDS } from '../../state/race/race.ts';
-import {
-  followRaceLink,
-  race,
-  raceNewSeed,
-  setRaceSpeed,
-  startRace,
-  useCourse,
-} from '../../state/race/race-link.ts';
+import { followRaceLink } from '../../state/race/race-link.ts';
+import { race, raceNewSeed, setRaceSpeed, startRace, useCourse } from '../../state/race/race-on-show.ts';
 import { raceStory } from '../../state/race/race-story.ts';
 import { useRoute } from '../../state/route.ts';
 import { ColonyDialog } from './ColonyDialog.tsx';
@@ -103,7 +97,7 @@ export default function RaceView(): ReactElement {
           ))}
         </div>
         <RaceTransport />
-        <div className="watch-chart">
+        <div className="chart-frame">
           <ErrorBoundary what="The chart">
             <RaceChart />
           </ErrorBoundary>

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { RaceState } from '../../state/race/race.ts';
-import { race } from '../../state/race/race-link.ts';
+import { race } from '../../state/race/race-on-show.ts';
 import { colonyNames } from '../../state/race/race-plan.ts';
 
 export function useRace<Value>(select: (state: RaceState) => Value): Value {

@@ -32,7 +32,7 @@ function Reference({ problem, name, tour }: { problem: Problem; name: string; to
           className="small"
           icon={X}
           label="Put your tour away"
-          onClick={() => watchPlayer.store.setState({ reference: null })}
+          onClick={() => watchPlayer.setReference(null)}
         />
       </div>
       <p>

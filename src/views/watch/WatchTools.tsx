@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { KeepTools } from './keep/KeepTools.tsx';
-import { ProblemTools } from './problems/ProblemTools.tsx';
+import { ProblemTools } from './ProblemTools.tsx';
 
 /** Watch's part of the header: what comes in, then what goes out. */
 export function WatchTools(): ReactElement {

@@ -32,7 +32,7 @@ export function WatchView(): ReactElement {
           {shows('map') && <WatchMap />}
           {shows('controls') && <Transport />}
           {shows('chart') && (
-            <div className="watch-chart">
+            <div className="chart-frame">
               <ErrorBoundary what="The chart">
                 <RunChart />
               </ErrorBoundary>

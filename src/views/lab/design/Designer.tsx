@@ -17,6 +17,9 @@ import './design.css';
 
 const BLANK: Draft = { ...FIRST_STUDY, title: 'My study' };
 
+/** Designs that have not been run, by the study that each began from. They outlast a visit to another view. */
+const unfinished = new Map<string | null, Form>();
+
 function Part({ title, help, children }: { title: string; help: string; children: ReactNode }): ReactElement {
   const id = useId();
   return (
@@ -30,9 +33,10 @@ function Part({ title, help, children }: { title: string; help: string; children
   );
 }
 
-function StudyForm({ start }: { start: Draft }): ReactElement {
-  const [form, setForm] = useState(() => formOf(start));
-  const { launch, overlay } = useLauncher();
+function StudyForm({ start, from }: { start: Draft; from: string | null }): ReactElement {
+  const [form, setForm] = useState(() => unfinished.get(from) ?? formOf(start));
+  const { launch, overlay } = useLauncher(() => unfinished.delete(from));
+  useEffect(() => void unfinished.set(from, form), [from, form]);
   const set =
     <Key extends keyof Form>(key: Key) =>
     (value: Form[Key]): void =>
@@ -126,5 +130,5 @@ export function Designer({ from }: { from: string | null }): ReactElement | null
     );
   }, [from]);
   if (typeof start === 'string') return <Unopened why={start} />;
-  return start && <StudyForm start={start} />;
+  return start && <StudyForm start={start} from={from} />;
 }

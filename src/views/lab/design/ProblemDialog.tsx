@@ -3,10 +3,9 @@ import { Button } from '../../../components/Button.tsx';
 import { Dialog } from '../../../components/Dialog.tsx';
 import { formatCount } from '../../../draw/numbers.ts';
 import { CATALOGUE, PAPER_INSTANCES } from '../../../formats/catalogue.ts';
-import { BUILT_INS, builtInProblem } from '../../../state/built-ins.ts';
+import { BUILT_INS, builtInOrNull } from '../../../state/built-ins.ts';
 import { subjectOf, type Wanted } from '../../../state/lab/study-problems.ts';
-import { useWatch, watchPlayer } from '../../../state/watch.ts';
-import { attempt } from './form.ts';
+import { shownWork } from '../../../state/watch.ts';
 
 interface Offer {
   wanted: Wanted;
@@ -26,15 +25,14 @@ export const keyOf = (wanted: Wanted): string =>
   typeof wanted === 'string' ? wanted : (wanted.source ?? wanted.fingerprint);
 
 function builtInOffer(name: string): Offer[] {
-  const problem = attempt(() => builtInProblem(name)).value;
+  const problem = builtInOrNull(name);
   return problem ? [{ wanted: name, label: name, size: problem.size }] : [];
 }
 
 function offersByGroup(): [string, Offer[]][] {
-  const { problem } = watchPlayer.state;
-  const { source, notes } = useWatch.getState();
-  const watched = problem
-    ? [{ wanted: subjectOf({ problem, notes }, source), label: problem.name, size: problem.size }]
+  const work = shownWork();
+  const watched = work
+    ? [{ wanted: subjectOf(work, work.source), label: work.problem.name, size: work.problem.size }]
     : [];
   const names = BUILT_INS.flatMap(({ kind, size, seeded }) =>
     size === undefined ? kind : (seeded ? GENERATED_SIZES : [size]).map((cities) => `${kind}-${cities}`),

@@ -2,8 +2,8 @@ import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../../components/Button.tsx';
 import { Menu, MenuItem } from '../../../components/Menu.tsx';
+import { settingName } from '../../../components/SettingField.tsx';
 import { resolveSettings } from '../../../engine/setting-table.ts';
-import { settingName } from '../words.ts';
 import { attempt, LISTED_SETTINGS, type SettingRow, settingOf, valuesOf } from './form.ts';
 import { TextField } from './TextField.tsx';
 

@@ -1,10 +1,11 @@
 import { extent, hcl, interpolateRgb, max, scaleSymlog } from 'd3';
 import type { ReactElement } from 'react';
+import { settingName } from '../../../components/SettingField.tsx';
 import { formatPercent } from '../../../draw/numbers.ts';
 import { PALETTES } from '../../../draw/palette.ts';
 import type { Summary } from '../../../experiments/results.ts';
 import type { SweepGrid } from '../../../experiments/sweep.ts';
-import { meanWithMargin, settingName } from '../words.ts';
+import { meanWithMargin } from '../words.ts';
 import { fitted, type Look, paletteOf, widthOf } from './look.ts';
 import { Sheet } from './Sheet.tsx';
 

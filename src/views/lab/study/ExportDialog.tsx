@@ -1,6 +1,7 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
 import { Button } from '../../../components/Button.tsx';
+import { copyText } from '../../../components/clipboard.ts';
 import { Dialog } from '../../../components/Dialog.tsx';
 import { commandLine } from '../../../experiments/command-line.ts';
 import type { Comparisons } from '../../../experiments/comparison.ts';
@@ -45,12 +46,8 @@ function Command({ open: { study, subjects } }: { open: OpenStudy }): ReactEleme
   );
   const files = words.filter(({ isFile }) => isFile);
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(command);
-      setCopied('Copied.');
-    } catch {
-      setCopied('This browser would not copy it. Select the text and copy it yourself.');
-    }
+    const isCopied = await copyText(command);
+    setCopied(isCopied ? 'Copied.' : 'This browser would not copy it. Select the text and copy it yourself.');
   }
   return (
     <section className="stack">

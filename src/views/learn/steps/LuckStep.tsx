@@ -6,7 +6,7 @@ import { formatCount, plural } from '../../../draw/numbers.ts';
 import type { PairedTest } from '../../../experiments/comparison.ts';
 import { againstFirst, LUCK_SEEDS } from '../../../state/lab/luck.ts';
 import { STUCK } from '../../../state/learn/lesson-runs.ts';
-import { raceHash } from '../../../state/race/race-link.ts';
+import { raceHash } from '../../../state/race/race-on-show.ts';
 import { budgeted, HELD, PAPER, PLAIN, type RacePlan } from '../../../state/race/race-plan.ts';
 import { Prediction, Step, Verdict } from '../StepParts.tsx';
 import { CAPITALS } from '../stuck.ts';

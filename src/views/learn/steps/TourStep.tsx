@@ -64,7 +64,7 @@ export function TourStep(): ReactElement {
     if (last !== undefined && left > 0) ringCity(view, last, colour);
   };
   const race = (): void => {
-    run.player.store.setState({ reference: { name: 'Your tour', tour: Int32Array.from(path) } });
+    run.player.setReference({ name: 'Your tour', tour: Int32Array.from(path) });
     setRacing(true);
   };
 

@@ -1,6 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { Button } from '../../../components/Button.tsx';
+import { copyText } from '../../../components/clipboard.ts';
 
 interface CopyFieldProps {
   label: string;
@@ -15,13 +16,9 @@ export function CopyField({ label, action, text, primary = false }: CopyFieldPro
   const [tried, setTried] = useState<{ text: string; copied: boolean } | null>(null);
   const outcome = tried?.text === text ? tried : null;
   const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setTried({ text, copied: true });
-    } catch {
-      field.current?.focus();
-      setTried({ text, copied: false });
-    }
+    const copied = await copyText(text);
+    if (!copied) field.current?.focus();
+    setTried({ text, copied });
   };
   return (
     <div className="copy-field">

@@ -1,25 +1,10 @@
 import { Download, Share2 } from 'lucide-react';
-import { type ComponentType, lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { type ReactElement, Suspense, useEffect } from 'react';
 import { Button } from '../../../components/Button.tsx';
+import { later } from '../../../components/later.ts';
 import { Menu } from '../../../components/Menu.tsx';
-import { notify } from '../../../state/notices.ts';
 import { showKeepDialog, useKeepDialog } from './keep-dialog.ts';
 import './keep-tools.css';
-
-/** Code that fails to arrive must not take the header, and the run under it, off the page. */
-function unloaded<Props>(): { default: ComponentType<Props> } {
-  notify({
-    topic: 'export',
-    tone: 'error',
-    text: 'Export and Share could not be loaded. Check the connection, then reload.',
-    action: { label: 'Reload', run: () => location.reload() },
-  });
-  return { default: () => null };
-}
-
-function later<Props>(load: () => Promise<{ default: ComponentType<Props> }>): ComponentType<Props> {
-  return lazy(() => load().catch(unloaded<Props>)) as ComponentType<Props>;
-}
 
 const ExportItems = later(() => import('./ExportItems.tsx'));
 const KeepDialogs = later(() => import('./KeepDialogs.tsx'));

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { Button } from '../../../components/Button.tsx';
-import { Dialog } from '../../../components/Dialog.tsx';
-import { openText } from '../../../state/files/open-requests.ts';
-import { showDialog } from '../../../state/files/opening.ts';
+import { openText } from '../../state/files/open-requests.ts';
+import { showDialog } from '../../state/files/opening.ts';
+import { Button } from '../Button.tsx';
+import { Dialog } from '../Dialog.tsx';
 
 const EXAMPLE = 'name, latitude, longitude\nLisbon, 38.72, -9.14\nOslo, 59.91, 10.75\nAthens, 37.98, 23.73';
 

@@ -1,15 +1,10 @@
 import { Check, Download, Route, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { Button } from '../../../components/Button.tsx';
-import { formatCount, plural } from '../../../draw/numbers.ts';
-import {
-  CATALOGUE,
-  type CatalogueEntry,
-  catalogueEntry,
-  PAPER_INSTANCES,
-} from '../../../formats/catalogue.ts';
-import { type Holding, refreshLibrary, removeFromLibrary, useLibrary } from '../../../state/files/library.ts';
-import { isGeographic } from '../../../tsp/problem.ts';
+import { formatCount, plural } from '../../draw/numbers.ts';
+import { CATALOGUE, type CatalogueEntry, catalogueEntry, PAPER_INSTANCES } from '../../formats/catalogue.ts';
+import { type Holding, refreshLibrary, removeFromLibrary, useLibrary } from '../../state/files/library.ts';
+import { isGeographic } from '../../tsp/problem.ts';
+import { Button } from '../Button.tsx';
 
 export interface Row extends Omit<Holding, 'onSite'> {
   kind: string;

@@ -1,7 +1,7 @@
 import { type ReactElement, useId } from 'react';
-import { METRIC_LABELS } from '../../../formats/metrics.ts';
-import type { ProblemReading, ReadChoices } from '../../../formats/reading.ts';
-import { dimensionsOf, isGeographic, type Metric } from '../../../tsp/problem.ts';
+import { METRIC_LABELS } from '../../formats/metrics.ts';
+import type { ProblemReading, ReadChoices } from '../../formats/reading.ts';
+import { dimensionsOf, isGeographic, type Metric } from '../../tsp/problem.ts';
 
 type Options = [value: string, label: string][];
 

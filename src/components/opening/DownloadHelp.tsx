@@ -1,9 +1,9 @@
 import { FileArchive, FolderOpen } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { Button } from '../../../components/Button.tsx';
-import { DEFAULT_SOURCE } from '../../../formats/download.ts';
-import { downloadSource, faultOfSource, setDownloadSource } from '../../../state/files/library-download.ts';
-import { chooseFiles } from '../../../state/files/open-requests.ts';
+import { DEFAULT_SOURCE } from '../../formats/download.ts';
+import { downloadSource, faultOfSource, setDownloadSource } from '../../state/files/library-download.ts';
+import { chooseFiles } from '../../state/files/open-requests.ts';
+import { Button } from '../Button.tsx';
 
 /** Why a download cannot be had, and the two other ways to get the files. */
 export function DownloadFault({ message }: { message: string }): ReactElement {

@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { stageOf } from '../../../draw/stage.ts';
-import { BUILT_INS, type BuiltIn, builtInProblem } from '../../../state/built-ins.ts';
-import { cancelTask, showDialog } from '../../../state/files/opening.ts';
-import { messageOf } from '../../../state/notices.ts';
-import { openInWatch } from '../../../state/watch.ts';
-import { MAX_CITIES, MIN_CITIES } from '../../../tsp/problem.ts';
+import { stageOf } from '../../draw/stage.ts';
+import { BUILT_INS, type BuiltIn, builtInProblem } from '../../state/built-ins.ts';
+import { cancelTask, showDialog } from '../../state/files/opening.ts';
+import { messageOf } from '../../state/notices.ts';
+import { openInWatch } from '../../state/watch.ts';
+import { MAX_CITIES, MIN_CITIES } from '../../tsp/problem.ts';
 
 function sourceOf({ kind, size, seeded }: BuiltIn, cities = '', seed = ''): string {
   if (size === undefined) return kind;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Button } from '../../../components/Button.tsx';
-import { cancelTask, useOpening } from '../../../state/files/opening.ts';
+import { cancelTask, useOpening } from '../../state/files/opening.ts';
+import { Button } from '../Button.tsx';
 import './opening.css';
 
 /** The file being read or downloaded, with the way to stop it. */

@@ -1,11 +1,12 @@
 import { ChevronDown, FolderOpen } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { useStore } from 'zustand';
-import { Button } from '../../../components/Button.tsx';
-import { plural } from '../../../draw/numbers.ts';
-import { openFiles } from '../../../state/files/open-requests.ts';
-import { showDialog } from '../../../state/files/opening.ts';
-import { watchPlayer } from '../../../state/watch.ts';
+import { Button } from '../../components/Button.tsx';
+import { plural } from '../../draw/numbers.ts';
+import { openFiles } from '../../state/files/open-requests.ts';
+import { showDialog } from '../../state/files/opening.ts';
+import { watchPlayer } from '../../state/watch.ts';
+import './problem-tools.css';
 
 export function ProblemTools(): ReactElement {
   const problem = useStore(watchPlayer.store, (state) => state.problem);

@@ -1,17 +1,17 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { Button } from '../../../components/Button.tsx';
-import { Dialog } from '../../../components/Dialog.tsx';
-import { MapCanvas } from '../../../components/MapCanvas.tsx';
-import { drawCities } from '../../../draw/cities.ts';
-import { plural } from '../../../draw/numbers.ts';
-import { type Stage, stageOf } from '../../../draw/stage.ts';
-import type { ProblemReading, ReadChoices, TablePreview } from '../../../formats/reading.ts';
-import type { Remedy } from '../../../formats/refusal.ts';
-import { showReading } from '../../../state/files/open-source.ts';
-import { type Source, showDialog } from '../../../state/files/opening.ts';
-import { withReader } from '../../../state/files/reader.ts';
-import { messageOf } from '../../../state/notices.ts';
-import type { Metric } from '../../../tsp/problem.ts';
+import { drawCities } from '../../draw/cities.ts';
+import { plural } from '../../draw/numbers.ts';
+import { type Stage, stageOf } from '../../draw/stage.ts';
+import type { ProblemReading, ReadChoices, TablePreview } from '../../formats/reading.ts';
+import type { Remedy } from '../../formats/refusal.ts';
+import { showReading } from '../../state/files/open-source.ts';
+import { type Source, showDialog } from '../../state/files/opening.ts';
+import { withReader } from '../../state/files/reader.ts';
+import { messageOf } from '../../state/notices.ts';
+import type { Metric } from '../../tsp/problem.ts';
+import { Button } from '../Button.tsx';
+import { Dialog } from '../Dialog.tsx';
+import { MapCanvas } from '../MapCanvas.tsx';
 import { axisLabels, ReadingFields } from './ReadingFields.tsx';
 
 interface Preview {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useOpening } from '../../../state/files/opening.ts';
+import { useOpening } from '../../state/files/opening.ts';
 import { PasteDialog } from './PasteDialog.tsx';
 import { PickerDialog } from './PickerDialog.tsx';
 import { PreviewDialog } from './PreviewDialog.tsx';
