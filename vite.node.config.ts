@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { places } from './scripts/vite/places.ts';
 
 const threads = readdirSync('src/cli')
   .filter((file) => /(worker|thread)\.ts$/.test(file))
@@ -8,6 +9,7 @@ const threads = readdirSync('src/cli')
 /** The command line and the library. Every file lands in one folder, so relative URLs hold in any chunk. */
 export default defineConfig({
   publicDir: false,
+  plugins: [places()],
   build: {
     ssr: true,
     target: 'node20',

@@ -12,6 +12,7 @@ export { fitTour } from './formats/fit-tour.ts';
 export { readProblem, readTour } from './formats/read.ts';
 export type { ProblemReading, ReadOptions, TourReading } from './formats/reading.ts';
 export { tourAsTsplib } from './formats/write.ts';
+export { type Bound, type BoundOptions, lowerBound } from './tsp/bound.ts';
 export { type Distance, distanceOf } from './tsp/distance.ts';
 export { gridProblem, uniformProblem } from './tsp/generated.ts';
 export { InputError } from './tsp/input-error.ts';

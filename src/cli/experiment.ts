@@ -4,9 +4,10 @@ import { findBounds, needsBound, runTrials, trialKey, unfinished } from '../expe
 import { roughDuration } from '../experiments/figures.ts';
 import { Forecast } from '../experiments/forecast.ts';
 import { formatMethod } from '../experiments/method.ts';
+import { PAPER_INSTANCES } from '../experiments/paper.ts';
 import { methodsOf, type Subject, type Trial, trialsOf } from '../experiments/plan.ts';
 import { type RunRecord, runKey, withoutRepeats, writeRecord } from '../experiments/record.ts';
-import { fingerprintOf, PAPER_INSTANCES } from '../formats/catalogue.ts';
+import { fingerprintOf } from '../formats/catalogue.ts';
 import { counted } from '../formats/refusal.ts';
 import { InputError } from '../tsp/input-error.ts';
 import { addExperimentFlags, type ExperimentFlags, planIn } from './experiment-flags.ts';
@@ -78,6 +79,8 @@ async function experiment(files: string[], flags: ExperimentFlags): Promise<void
   const plan = planIn(flags);
   // A senseless plan is refused before any download.
   methodsOf(plan);
+  if (flags.out === '-')
+    throw new InputError('--out needs a file to resume from. Without it, the runs go to a pipe.');
   if (files.length === 0 && !flags.paper) throw new InputError('Name at least one problem, or add --paper.');
   const subjects: Subject[] = [];
   for (const file of files.length > 0 ? files : PAPER_INSTANCES)

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { generatedByName } from '../experiments/generated-names.ts';
+import { shellWord } from '../experiments/command-line.ts';
+import { builtInProblem } from '../formats/built-in-problems.ts';
 import { catalogueEntry } from '../formats/catalogue.ts';
 import { DEFAULT_SOURCE } from '../formats/download.ts';
 import { fitTour } from '../formats/fit-tour.ts';
@@ -16,6 +17,11 @@ import { cachedOrDownloaded, findInTsplibDir } from './library.ts';
 
 export interface InputFlags extends ReadChoices {
   source?: string;
+}
+
+interface Loaded extends ProblemReading {
+  /** The file that a name stood for, or else the name itself. Null for a built-in problem. */
+  path: string | null;
 }
 
 export const PROBLEM_HELP =
@@ -53,7 +59,7 @@ export function addInputFlags(command: Command): Command {
 function asFlags(choices: ReadChoices): string {
   const flag = (key: string): string => key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
   return Object.entries(choices)
-    .map(([key, value]) => `--${flag(key)} ${value}`)
+    .map(([key, value]) => `--${flag(key)} ${shellWord(String(value))}`)
     .join(' ');
 }
 
@@ -78,15 +84,15 @@ function isFile(path: string): boolean {
   }
 }
 
-/** A file of that name comes first, then a generated problem, TSPLIB_DIR, the download cache, and a download. */
-export async function loadProblem(fileOrName: string, flags: InputFlags = {}): Promise<ProblemReading> {
+/** A file of that name comes first, then a built-in problem, TSPLIB_DIR, the download cache, and a download. */
+export async function loadProblem(fileOrName: string, flags: InputFlags = {}): Promise<Loaded> {
   const isName = /^\w[\w-]*$/.test(fileOrName) && !isFile(fileOrName);
-  const generated = isName && generatedByName(fileOrName);
-  if (generated)
-    return problemReading(
-      flags.metric ? { ...remeasured(generated, flags.metric), optimum: null } : generated,
-      [],
-    );
+  const builtIn = isName && builtInProblem(fileOrName);
+  if (builtIn) {
+    const { metric = builtIn.metric } = flags;
+    const problem = metric === builtIn.metric ? builtIn : { ...remeasured(builtIn, metric), optimum: null };
+    return { ...problemReading(problem, []), path: null };
+  }
   const entry = isName ? catalogueEntry(fileOrName) : undefined;
   const path = isName ? await findInTsplibDir(fileOrName) : null;
   const bytes =
@@ -99,7 +105,7 @@ export async function loadProblem(fileOrName: string, flags: InputFlags = {}): P
     reading.notes.push(`${path} differs from TSPLIB's ${entry.name}, whose optimum does not apply.`);
   }
   if (reading.unrounded) reading.notes.push(`For unrounded distances, add --metric ${reading.unrounded}.`);
-  return reading;
+  return { ...reading, path: path ?? fileOrName };
 }
 
 export async function loadTour(file: string, problem: Problem): Promise<{ tour: Tour; notes: string[] }> {

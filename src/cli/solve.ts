@@ -2,11 +2,12 @@ import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { createRun } from '../engine/create-run.ts';
 import type { Run } from '../engine/run.ts';
-import type { Choices } from '../engine/settings.ts';
+import { SETTINGS } from '../engine/setting-table.ts';
+import type { Choices, Settings } from '../engine/settings.ts';
 import { isFinished } from '../engine/solve.ts';
 import { counted } from '../formats/refusal.ts';
 import type { Problem } from '../tsp/problem.ts';
-import { percentAbove } from '../tsp/tour.ts';
+import { isOptimal, numberedFromOne, percentAbove } from '../tsp/tour.ts';
 import { addInputFlags, type InputFlags, loadProblem, PROBLEM_HELP } from './load.ts';
 import { addSettingFlags, choicesIn } from './setting-flags.ts';
 import { parseSeconds, printable, printNotes, shownLength, showProgress } from './terminal.ts';
@@ -59,7 +60,7 @@ function asRecord({ run, seconds }: Search, notes: string[]): object {
     name: run.problem.name,
     cities: run.problem.size,
     length: run.bestLength,
-    tour: Array.from(run.bestTour, (city) => city + 1),
+    tour: numberedFromOne(run.bestTour),
     optimum: run.problem.optimum,
     tours: run.toursBuilt,
     corrections: run.corrections,
@@ -69,24 +70,34 @@ function asRecord({ run, seconds }: Search, notes: string[]): object {
   };
 }
 
+function against(length: number, optimum: number | null): string {
+  if (optimum === null) return '';
+  if (isOptimal(length, optimum)) return ', the optimum';
+  return `, ${percentAbove(length, optimum).toFixed(2)}% above the optimum of ${optimum}`;
+}
+
+function idleSettings(given: Choices, settings: Settings): string[] {
+  return SETTINGS.filter(({ key, group }) => given[key] !== undefined && group !== 'method')
+    .filter(({ appliesTo }) => !appliesTo(settings))
+    .map(({ flag }) => `The setting ${flag} has no effect on this method.`);
+}
+
 function asSummary({ run, seconds }: Search): string {
   const { name, size, optimum } = run.problem;
   const { algorithm, escape, localSearch, seed } = run.settings;
-  const gap = optimum === null ? null : percentAbove(run.bestLength, optimum);
-  const verdict =
-    gap === null ? '' : gap < 1e-9 ? ', the optimum' : `, ${gap.toFixed(2)}% above the optimum of ${optimum}`;
   return [
     `Problem  ${printable(name)}, ${size} cities`,
     `Method   ${algorithm}, escape ${escape}, local search ${localSearch}, seed ${seed}`,
     `Search   ${counted(run.toursBuilt, 'tour')} in ${seconds.toFixed(2)} s, ${counted(run.corrections, 'correction')}, ${counted(run.escapes, 'escape')}`,
-    `Length   ${shownLength(run.bestLength)}${verdict}`,
+    `Length   ${shownLength(run.bestLength)}${against(run.bestLength, optimum)}`,
   ].join('\n');
 }
 
 async function solveFile(file: string, flags: SolveFlags): Promise<void> {
-  const { problem, notes } = await loadProblem(file, flags);
-  const save = flags.out === undefined ? null : prepareTourOutput(flags.out, problem, file);
+  const { problem, notes, path } = await loadProblem(file, flags);
+  const save = flags.out === undefined ? null : prepareTourOutput(flags.out, problem, path);
   const result = await search(problem, flags);
+  notes.push(...idleSettings(flags, result.run.settings));
   if (result.interrupted) {
     notes.push('The search was interrupted. This is the best tour so far.');
     process.exitCode = EXIT_INTERRUPTED;

@@ -12,10 +12,16 @@ function writerFor(path: string, problem: Problem): (problem: Problem, tour: Tou
 }
 
 /** Checks now that the tour can be saved, so that a long search is not wasted, and returns what saves it. */
-export function prepareTourOutput(path: string, problem: Problem, inputPath: string): (tour: Tour) => void {
+export function prepareTourOutput(
+  path: string,
+  problem: Problem,
+  inputPath: string | null,
+): (tour: Tour) => void {
   const write = writerFor(path, problem);
   try {
-    const [output, input] = [path, inputPath].map((file) => statSync(file, { throwIfNoEntry: false }));
+    const [output, input] = [path, inputPath].map((file) =>
+      file === null ? undefined : statSync(file, { throwIfNoEntry: false }),
+    );
     if (output?.isDirectory() || /(^|[/\\])$/.test(path))
       throw new InputError(`--out needs a file's name, and "${path}" is none.`);
     if (output?.isFile() && output.ino === input?.ino && output.dev === input.dev) {

@@ -2,6 +2,7 @@ import type { Choices } from '../engine/settings.ts';
 import { solve } from '../engine/solve.ts';
 import { lowerBound } from '../tsp/bound.ts';
 import type { Problem } from '../tsp/problem.ts';
+import { isOptimal, numberedFromOne } from '../tsp/tour.ts';
 import { thinned } from './convergence.ts';
 import type { Floor } from './plan.ts';
 import type { RunRecord } from './record.ts';
@@ -25,12 +26,12 @@ const REPORT_EVERY_MS = 500;
 
 /** What a worker of a study does, in the page and in Node alike. */
 export const bench = {
-  run({ problem, choices, stopAt = -Infinity }: Order, onShare?: ShareListener): Outcome {
+  run({ problem, choices, stopAt }: Order, onShare?: ShareListener): Outcome {
     let best = Infinity;
     const start = performance.now();
     let reported = start;
     const { length, tour, tours, corrections, escapes, improvements, settings } = solve(problem, choices, {
-      shouldStop: () => best <= stopAt,
+      shouldStop: () => stopAt !== undefined && isOptimal(best, stopAt),
       onProgress: (run) => {
         best = run.bestLength;
         if (!onShare || performance.now() - reported < REPORT_EVERY_MS) return;
@@ -42,7 +43,7 @@ export const bench = {
     const history = thinned(improvements, tours);
     return {
       length,
-      tour: Array.from(tour, (city) => city + 1),
+      tour: numberedFromOne(tour),
       tours,
       corrections,
       escapes,

@@ -10,7 +10,7 @@ const PAPER_FLAGS = new Map([
 ]);
 
 /** Quoted for a POSIX shell, and never taken for a flag. */
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   const path = word.startsWith('-') ? `./${word}` : word;
   return /^[\w.,=+/:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }

@@ -56,7 +56,8 @@ export function labelMethods(methods: readonly Labelled[]): { labels: string[]; 
     const { key, appliesTo } = setting;
     const affected = methods.filter(({ inForce }) => appliesTo(inForce[0]));
     const values = new Set(affected.map(({ choices }) => choices[key]));
-    if (values.size === 1) {
+    // Said once for all, a setting that only some methods have would hide what sets those apart.
+    if (values.size === 1 && affected.length === methods.length) {
       for (const value of values) if (value !== undefined) shared.push(settingLabel(setting, value));
       continue;
     }

@@ -33,6 +33,8 @@ export const PAPER_TABLE: readonly PaperRow[] = [
   row('kroA200', 29368, null, [29532, 1.21], [29490, 0.93]),
 ];
 
+export const PAPER_INSTANCES: readonly string[] = PAPER_TABLE.map(({ name }) => name);
+
 export const PAPER_TOURS = 200_000;
 
 export const ACS_ESCAPES: Choices[] = [

@@ -12,21 +12,6 @@ export interface CatalogueEntry {
   hasTour: boolean;
 }
 
-/** The instances of Tuba and Jovanovic's Table 1, in its order. */
-export const PAPER_INSTANCES: readonly string[] = [
-  'eil51',
-  'berlin52',
-  'st70',
-  'eil76',
-  'pr76',
-  'kroA100',
-  'lin105',
-  'pr124',
-  'pr136',
-  'u159',
-  'kroA200',
-];
-
 /** TSPLIB's symmetric and asymmetric instances, by size. */
 export const CATALOGUE: readonly CatalogueEntry[] = INSTANCES.map(
   ([name, size, type, metric, optimum, fingerprint, hasTour]) => ({

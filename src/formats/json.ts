@@ -1,7 +1,8 @@
 import { MAX_CITIES } from '../tsp/problem.ts';
+import { headedAxes } from './columns.ts';
 import { isNumber } from './numbers.ts';
 import type { ProblemReading, ReadOptions, TourReading } from './reading.ts';
-import { counted, refuse, refuseTooMany } from './refusal.ts';
+import { counted, quoted, refuse, refuseTooMany } from './refusal.ts';
 import { tableOfRows } from './rows.ts';
 import { readTable } from './table.ts';
 import { decode, type Text } from './text.ts';
@@ -53,6 +54,22 @@ function recordsAsRows(records: JsonObject[]): Json[][] {
   );
   const flat = (value: Json | undefined): Json => (value !== undefined && isScalar(value) ? value : null);
   return [keys, ...records.map((record) => keys.map((key) => flat(record[key])))];
+}
+
+/** A table with a list for each column, as pandas and R write it. Null unless the keys name coordinates. */
+function columnsAsRows(lists: [string, Json][]): Json[][] | null {
+  const keys = lists.map(([key]) => key);
+  const columns = lists.map(([, list]) => list as Json[]);
+  const axes = headedAxes(keys)?.columns;
+  if (!axes) return null;
+  const { length } = columns[axes[0]];
+  const uneven = columns.findIndex((column) => column.length !== length);
+  if (uneven >= 0) {
+    refuse(
+      `The list ${quoted(keys[uneven])} has ${counted(columns[uneven].length, 'value')}, and ${quoted(keys[axes[0]])} has ${length}. Make them equally long.`,
+    );
+  }
+  return [keys, ...Array.from({ length }, (_, row) => columns.map((column) => column[row]))];
 }
 
 /** GeoJSON puts longitude first. Properties follow the position, as candidates for the name. */
@@ -111,9 +128,17 @@ function rowsOf(root: Json, options: ReadOptions, notes: string[]): Json[][] {
     const list =
       lists.find(([key]) => key === 'tour' && (options.form === 'tour' || typeof root.cities === 'number')) ??
       lists.find(([key]) => /^(cities|points|nodes|coordinates|matrix|distances)$/i.test(key));
+    const columns = list ? null : columnsAsRows(lists);
+    if (columns) return columns;
     if (list || lists.length === 1) return rowsOf((list ?? lists[0])[1], options, notes);
-    if (entries.length > 0 && entries.every(([, value]) => isObject(value)))
-      return recordsAsRows(entries.map(([name, value]) => ({ name, ...(value as JsonObject) })));
+    if (entries.length > 0 && entries.every(([, value]) => isObject(value))) {
+      const records = entries as [string, JsonObject][];
+      const byRow = records.every(([, record]) => Object.keys(record).every(isNumber));
+      return (
+        (byRow && columnsAsRows(records.map(([key, column]) => [key, Object.values(column)]))) ||
+        recordsAsRows(records.map(([name, record]) => ({ name, ...record })))
+      );
+    }
     if (lists.length >= 3 && lists.length === entries.length)
       return lists.map(([name, value]) => [name, ...(value as Json[])]);
   }

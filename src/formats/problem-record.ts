@@ -114,9 +114,6 @@ export function problemOfRecord(record: ProblemRecord): Problem {
   };
 }
 
-/** A tour as it is kept, with its cities numbered from 1. */
-export const recordOfTour = (tour: Tour): number[] => Array.from(tour, (city) => city + 1);
-
 export function tourOfRecord(cities: ArrayLike<number>, { size }: Problem): Tour {
   const tour = Int32Array.from(ofLength(cities, size, 'stops in a tour'), (city) => city - 1);
   if (tour.toSorted().some((city, place) => city !== place))

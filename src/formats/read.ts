@@ -1,4 +1,5 @@
 import { InputError } from '../tsp/input-error.ts';
+import { checkOptions, noteIdleOptions } from './options.ts';
 import {
   type ArchiveReading,
   type NamedBytes,
@@ -49,7 +50,10 @@ async function readText(bytes: Uint8Array, options: ReadOptions): Promise<Readin
   const head = headOf(text);
   refuseForeignText(head);
   if (JSON_START.test(head)) return (await import('./json.ts')).readJson(text, options, notes);
-  if (looksLikeTsplib(head)) return readTsplib(text, options, notes);
+  if (looksLikeTsplib(head)) {
+    noteIdleOptions(options, notes);
+    return readTsplib(text, options, notes);
+  }
   refuseBinary(head);
   const [{ readTable }, { tableOfText }] = await Promise.all([import('./table.ts'), import('./rows.ts')]);
   return readTable(tableOfText(text), options, notes);
@@ -68,6 +72,7 @@ function chosenEntry(files: NamedBytes[], entry: string): NamedBytes {
 
 /** Reads whatever a user brings, by its content. Throws InputError with the cause and what to do. */
 export async function readInput(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
+  checkOptions(options);
   checkByteCount(bytes.length);
   if (bytes.length === 0) refuseEmpty();
   refuseForeignBytes(bytes);
@@ -80,19 +85,21 @@ export async function readInput(bytes: Uint8Array, options: ReadOptions = {}): P
   const files = unpack({ name: options.fileName ?? '', bytes });
   if (files.length === 0) refuse('The archive is empty. Pack the files again.');
   if (files.length > 1 && !options.entry) return { kind: 'archive', files, notes: [] };
-  const file = files.length > 1 ? chosenEntry(files, options.entry ?? '') : files[0];
-  return readInput(file.bytes, { ...options, fileName: file.name });
+  const file = options.entry ? chosenEntry(files, options.entry) : files[0];
+  return readInput(file.bytes, { ...options, entry: undefined, fileName: file.name });
 }
 
 /** An archive stands for its problem if it has just one, perhaps beside a tour and a read-me. */
 async function onlyProblemIn({ files }: ArchiveReading, options: ReadOptions): Promise<ProblemReading> {
   const found: { name: string; reading: ProblemReading }[] = [];
+  let largest: { name: string; size: number; error: InputError } | null = null;
   for (const { name, bytes } of files) {
     try {
       const reading = await readInput(bytes, { ...options, fileName: name });
       if (reading.kind === 'problem' && found.push({ name, reading }) > 1) break;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      if (bytes.length > (largest?.size ?? -1)) largest = { name, size: bytes.length, error };
     }
   }
   const [first] = found;
@@ -104,10 +111,18 @@ async function onlyProblemIn({ files }: ArchiveReading, options: ReadOptions): P
         ...first.reading.notes,
       ],
     };
-  throw new AmbiguityError(
-    `The archive has ${first ? 'several problems' : 'no readable problem'} among ${listed(files.map(({ name }) => name))}. Choose one.`,
-    (first ? found : files.slice(0, 1)).map(({ name }) => ({ label: name, choices: { entry: name } })),
-  );
+  const names = listed(files.map(({ name }) => name));
+  if (first) {
+    throw new AmbiguityError(
+      `The archive has several problems among ${names}. Choose one.`,
+      found.map(({ name }) => ({ label: name, choices: { entry: name } })),
+    );
+  }
+  const lead = `The archive has no readable problem among ${names}.`;
+  if (!largest) refuse(`${lead} Pack it with the file that has the cities.`);
+  // The largest file is the likeliest to be meant, and its own error says what to do.
+  largest.error.message = `${lead} In ${quoted(largest.name)}: ${largest.error.message}`;
+  throw largest.error;
 }
 
 /** Like `readInput`, for a caller that can use nothing but one problem. */

@@ -30,17 +30,16 @@ export const countNumbers = (cells: string[]): number => cells.filter(isNumber).
 /** 51°30′N or 0.13° W as a signed number of degrees. Any other cell stays as it is. */
 function plainDegrees(cell: string): string {
   const match =
-    /^([NSEW]?) ?(-?[\d.,]+) ?([°º]?) ?(?:([\d.]+) ?['′’] ?)?(?:([\d.]+) ?(?:["″”]|'') ?)?([NSEW]?)$/.exec(
+    /^([NSEW]?) ?(-?[\d.,]+) ?([°º]?) ?(?:([\d.,]+) ?['′’] ?)?(?:([\d.,]+) ?(?:["″”]|'') ?)?([NSEW]?)$/.exec(
       cell,
     );
   if (!match || !(match[3] || (match[6] && /[.,]/.test(match[2])))) return cell;
   const [, before, degrees, , minutes, seconds, after] = match;
   const sign = /[SW-]/.test(before + degrees + after) ? '-' : '';
   const size = degrees.replace('-', '');
-  return (
-    sign +
-    (minutes || seconds ? Number(size) + Number(minutes ?? 0) / 60 + Number(seconds ?? 0) / 3600 : size)
-  );
+  if (!minutes && !seconds) return sign + size;
+  const part = (text = '0'): number => Number(text.replace(',', '.'));
+  return sign + (part(size) + part(minutes) / 60 + part(seconds) / 3600);
 }
 
 function tidied(cells: string[]): string[] {

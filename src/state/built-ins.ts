@@ -1,6 +1,6 @@
-import { AIRPORTS, CAPITALS, type Place } from 'virtual:places';
-import { generatedByName } from '../experiments/generated-names.ts';
-import { coordinateProblem, type Problem } from '../tsp/problem.ts';
+import { AIRPORTS, CAPITALS } from 'virtual:places';
+import { builtInProblem } from '../formats/built-in-problems.ts';
+import type { Problem } from '../tsp/problem.ts';
 
 export interface BuiltIn {
   kind: string;
@@ -9,14 +9,6 @@ export interface BuiltIn {
   /** The usual size of a kind that comes in any size. */
   size?: number;
   seeded?: boolean;
-}
-
-function placesProblem(name: string, places: readonly Place[]): Problem {
-  const degrees = Float64Array.from(places.flatMap(({ latitude, longitude }) => [latitude, longitude]));
-  return {
-    ...coordinateProblem(name, 'GREAT_CIRCLE', degrees),
-    cityNames: places.map((place) => place.name),
-  };
 }
 
 export const BUILT_INS: readonly BuiltIn[] = [
@@ -57,19 +49,6 @@ export const BUILT_INS: readonly BuiltIn[] = [
     size: 64,
   },
 ];
-
-const PLACES = new Map([
-  ['airports', () => placesProblem('US airports', AIRPORTS)],
-  ['capitals', () => placesProblem('US state capitals', CAPITALS)],
-]);
-
-/**
- * A built-in problem by its name in a link: `airports`, `grid-64`, or `uniform-200-3` for a size and a
- * seed. Null for any other name; a size out of range is an InputError.
- */
-export function builtInProblem(source: string): Problem | null {
-  return PLACES.get(source)?.() ?? generatedByName(source);
-}
 
 /** For a caller that leaves it to another to say what is wrong with the name. */
 export function builtInOrNull(source: string | null): Problem | null {

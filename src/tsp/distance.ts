@@ -5,8 +5,8 @@ export type Distance = (from: number, to: number) => number;
 /** TSPLIB's published lengths depend on this shortened π and on this radius. */
 // biome-ignore lint/suspicious/noApproximativeNumericConstant: the format fixes these digits
 const TSPLIB_PI = 3.141592;
-const TSPLIB_EARTH_KM = 6378.388;
-const MEAN_EARTH_KM = 6371.0088;
+export const TSPLIB_EARTH_KM = 6378.388;
+export const MEAN_EARTH_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
 
 const nearest = (value: number): number => Math.floor(value + 0.5);

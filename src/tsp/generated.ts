@@ -13,6 +13,9 @@ function checkSize(size: number): void {
   throw new InputError(`Choose a whole number of cities from ${MIN_CITIES} to ${most}, not ${size}.`);
 }
 
+const seededName = (kind: string, size: number, seed: number): string =>
+  seed === 0 ? `${kind}-${size}` : `${kind}-${size}-${seed}`;
+
 /** Cities at whole coordinates, each on a spot of its own. */
 function scattered(name: string, size: number, draw: () => [number, number]): Problem {
   const spots = new Map<string, number[]>();
@@ -27,7 +30,10 @@ export function uniformProblem(size: number, seed: number): Problem {
   checkSize(size);
   const random = new Random(seed, CITY_STREAM);
   const side = SPACING * Math.sqrt(size);
-  return scattered(`uniform${size}`, size, () => [side * random.next(), side * random.next()]);
+  return scattered(seededName('uniform', size, seed), size, () => [
+    side * random.next(),
+    side * random.next(),
+  ]);
 }
 
 export function clusteredProblem(size: number, seed: number): Problem {
@@ -42,7 +48,7 @@ export function clusteredProblem(size: number, seed: number): Problem {
   });
   // A sum of three draws is bell-shaped, and needs no logarithm, whose last digit differs between engines.
   const bell = (): number => (random.next() + random.next() + random.next()) / 1.5 - 1;
-  return scattered(`clustered${size}`, size, () => {
+  return scattered(seededName('clustered', size, seed), size, () => {
     const { x, y, radius } = clusters[random.below(count)];
     return [x + radius * bell(), y + radius * bell()];
   });
@@ -67,7 +73,7 @@ export function circleProblem(size: number): Problem {
     const turns = (index >> 1) / size + (index % 2) / 4;
     return Math.round(1000 * radius * (1 + sineOfTurns(turns))) / 1000;
   });
-  return { ...coordinateProblem(`circle${size}`, 'EUC_2D', coordinates), optimum: SPACING * size };
+  return { ...coordinateProblem(`circle-${size}`, 'EUC_2D', coordinates), optimum: SPACING * size };
 }
 
 /** The squarest of the grids nearest in size, with two rows or more and at most twice as many columns. */
@@ -93,4 +99,17 @@ export function gridProblem(size: number): Problem {
   });
   const optimum = SPACING * cities + (cities % 2) * Math.round(SPACING * (Math.SQRT2 - 1));
   return { ...coordinateProblem(`grid${rows}x${columns}`, 'EUC_2D', coordinates), optimum };
+}
+
+const GENERATORS: Record<string, (size: number, seed: number) => Problem> = {
+  uniform: uniformProblem,
+  clustered: clusteredProblem,
+  circle: circleProblem,
+  grid: gridProblem,
+};
+
+/** The problem that links call `uniform-80`, `clustered-80-3` (drawn with seed 3), `circle-40` or `grid-64`. */
+export function generatedByName(name: string): Problem | null {
+  const match = /^(uniform|clustered)-(\d+)(?:-(\d{1,9}))?$/.exec(name) ?? /^(circle|grid)-(\d+)$/.exec(name);
+  return match && GENERATORS[match[1]](Number(match[2]), Number(match[3] ?? 0));
 }

@@ -1,4 +1,4 @@
-import { type Distance, distanceOf } from './distance.ts';
+import { type Distance, distanceOf, MEAN_EARTH_KM, TSPLIB_EARTH_KM } from './distance.ts';
 import { isGeographic, type Metric, type Problem } from './problem.ts';
 import { type Space, spaceOf } from './space.ts';
 
@@ -6,9 +6,9 @@ const LEAF_SIZE = 8;
 
 /** The least distance that an angle can mean. The slack covers rounding, and `GEO`'s shortened π. */
 function distanceAtLeast(metric: Metric, angle: number): number {
-  if (metric === 'GEO') return Math.trunc(6378.388 * Math.max(0, angle - 3e-6) + 1);
+  if (metric === 'GEO') return Math.trunc(TSPLIB_EARTH_KM * Math.max(0, angle - 3e-6) + 1);
   const safeAngle = Math.max(0, angle * (1 - 1e-7) - 4e-15);
-  return metric === 'GEOM' ? Math.trunc(6_378_388 * safeAngle + 1) : 6371.0088 * safeAngle;
+  return metric === 'GEOM' ? Math.trunc(1000 * TSPLIB_EARTH_KM * safeAngle + 1) : MEAN_EARTH_KM * safeAngle;
 }
 
 /**

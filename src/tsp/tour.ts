@@ -57,3 +57,6 @@ export function fromFirstCity(tour: Tour): Tour {
   const start = tour.indexOf(0);
   return tour.map((_, stop) => tour[(start + stop) % tour.length]);
 }
+
+/** As files and people number cities. */
+export const numberedFromOne = (tour: Tour): number[] => Array.from(tour, (city) => city + 1);

@@ -57,6 +57,22 @@ test("solve gives the engine's result for its flags, in the documented fields", 
   });
 });
 
+test('solve knows the built-in places, and notes a flag that has no effect', async () => {
+  const { json } = await workplace();
+  expect(await json('solve capitals --tours 10 --rho 0.5')).toMatchObject({
+    cities: 48,
+    notes: ['The setting rho has no effect on this method.'],
+  });
+  expect((await json('solve yard.tsp --tours 10 --columns 2,1')).notes.join()).toMatch(/columns.*ignored/);
+});
+
+test('solve will not write over a problem that it found by name', async () => {
+  const { antsee, cwd } = await workplace();
+  const { code, stderr } = await antsee('solve yard --out yard.tsp', { env: { TSPLIB_DIR: cwd } });
+  expect([code, readFileSync(join(cwd, 'yard.tsp'), 'utf8')]).toEqual([2, FILES['yard.tsp']]);
+  expect(stderr).toMatch(/would overwrite the problem/);
+});
+
 test.each(['out.tour', 'out.csv'])('length reads the %s that solve writes', async (out) => {
   const { antsee, json } = await workplace();
   const { length, notes } = await json(`solve towns.csv --tours 100 --out ${out}`);

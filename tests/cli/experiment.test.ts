@@ -46,7 +46,7 @@ describe('antsee experiment', { timeout: 60_000 }, () => {
     const table = await antsee(`${study} --jobs 1 --out runs.jsonl`);
     const piped = await antsee(`${study} --jobs 3`);
     expect(timeless(piped.stdout.trimEnd().split('\n').map(JSON.parse))).toEqual(timeless(runs()));
-    expect(table.stdout).toMatch(/uniform20 +ACS \+ held SEE/);
+    expect(table.stdout).toMatch(/uniform-20 +ACS \+ held SEE/);
     expect(runs()).toHaveLength(6);
     for (const run of runs()) {
       const { length, tour, corrections } = solve(uniformProblem(20, 0), run.settings);
@@ -127,6 +127,7 @@ describe('antsee experiment', { timeout: 60_000 }, () => {
     ['experiment grid-9 --algorithm pso --escape see', /particle swarm/],
     ['experiment grid-9 --out town.tsp', /town.tsp is not a file of runs/],
     ['experiment grid-9 --out missing/runs.jsonl', /Cannot write/],
+    ['experiment grid-9 --out -', /needs a file/],
     ['report town.tsp', /town.tsp is not a file of runs/],
   ])('refuses "%s" with the cause, and harms no file', async (line, cause) => {
     const { antsee, text } = workplace({ 'town.tsp': square(10) });

@@ -4,7 +4,7 @@ import { formatAmount, formatCount, formatLength, plural } from '../../src/draw/
 import { createRun } from '../../src/engine/create-run.ts';
 import { solve } from '../../src/engine/solve.ts';
 import { firstSeeds } from '../../src/experiments/seeds.ts';
-import { builtInProblem } from '../../src/state/built-ins.ts';
+import { builtInProblem } from '../../src/formats/built-in-problems.ts';
 import { againstFirst } from '../../src/state/lab/luck.ts';
 import { sliceEnds } from '../../src/state/learn/lesson-crossroads.ts';
 import { choicesFromParams } from '../../src/state/links/link-settings.ts';

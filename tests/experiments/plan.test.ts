@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { commandLine } from '../../src/experiments/command-line.ts';
 import { Forecast } from '../../src/experiments/forecast.ts';
-import { generatedByName } from '../../src/experiments/generated-names.ts';
 import { canonicalMethod, formatMethod, parseMethod } from '../../src/experiments/method.ts';
-import { PAPER_PLAN, PAPER_TABLE } from '../../src/experiments/paper.ts';
+import { PAPER_INSTANCES, PAPER_PLAN, PAPER_TABLE } from '../../src/experiments/paper.ts';
 import { methodsOf, trialsOf } from '../../src/experiments/plan.ts';
 import { formatSeeds, parseSeeds } from '../../src/experiments/seeds.ts';
-import { catalogueEntry, PAPER_INSTANCES } from '../../src/formats/catalogue.ts';
+import { catalogueEntry } from '../../src/formats/catalogue.ts';
+import { generatedByName } from '../../src/tsp/generated.ts';
 
 const planOf = (lists, methods = [{}]) => ({ methods, lists, seeds: [0, 1] });
 const subject = (name, more = {}) => ({

@@ -78,6 +78,11 @@ describe('a summary', () => {
     expect(shared).toEqual(['500 tours']);
   });
 
+  it('never passes a control off as the method itself', () => {
+    const { methods } = labelsOf({ escape: 'none' }, { cut: 'random' });
+    expect(methods.map(({ label }) => label)).toEqual(['ACS', 'ACS + held SEE (cut at random)']);
+  });
+
   it("sets the paper's figures beside an instance, and not beside its edited namesake", () => {
     const eil51 = { name: 'eil51', cities: 51, optimum: 426 };
     expect(besidePaper(summarise(runsOf([426], {}, eil51))).lines[0].figures).toEqual([

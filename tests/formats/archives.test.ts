@@ -36,6 +36,16 @@ test.each([
   expect(await refusalOf(archive, { entry: 'barn' })).toMatch(/no "barn"/);
 });
 
+test('an archive with no readable problem gives the cause in its largest file, and a wrong entry is refused', async () => {
+  const broken = bytesOf(
+    fixture('yard.tsp').replace(/NODE_COORD_SECTION\s+1 \S+/, 'NODE_COORD_SECTION\n1 x'),
+  );
+  await expect(problemIn(zipSync({ README: bytesOf('Hello'), 'yard.tsp': broken }))).rejects.toThrow(
+    /no readable problem.*In "yard.tsp": Line \d+: "x"/,
+  );
+  expect(await refusalOf(zipSync({ 'yard.tsp': yard }), { entry: 'barn' })).toMatch(/no "barn"/);
+});
+
 test('an archive with one problem stands for it', async () => {
   expect(
     (await problemIn(zipSync({ README: bytesOf('Hello'), 'yard.tour': tour, 'yard.tsp': yard }))).name,

@@ -22,6 +22,9 @@ describe('coordinates', () => {
     ['pasted cells', '\tx\ty\t\r\n\t1.5\t2\t\r\n\t30\t4.25\t\r\n\t\t\t\r\n\t-5\t60\t\r\n\t7\t8\t\r\n'],
     ['a title with numbers', 'Depots, 2024\n\nx,y\n1.5,2\n30,4.25\n-5,60\n7,8'],
     ['a title and no headings', 'The 4 depots of 2024\n1.5 2\n30 4.25\n-5 60\n7 8'],
+    ['JSON columns', '{"id":[1,2,3,4],"x":[1.5,30,-5,7],"y":[2,4.25,60,8]}'],
+    ['two JSON columns', '{"x":[1.5,30,-5,7],"y":[2,4.25,60,8]}'],
+    ["pandas' JSON", '{"x":{"0":1.5,"1":30,"2":-5,"3":7},"y":{"0":2,"1":4.25,"2":60,"3":8}}'],
     ['y before x', 'Y (m),X (m)\n2,1.5\n4.25,30\n60,-5\n8,7'],
     ["pandas' index", ',0,1\n0,1.5,2\n1,30,4.25\n2,-5,60\n3,7,8'],
     ["R's row names", '"x" "y"\n"1" 1.5 2\n"2" 30 4.25\n"3" -5 60\n"4" 7 8'],
@@ -273,4 +276,22 @@ describe('matrices', () => {
   ])('refusal %#', async (content, message) => {
     expect(await refusalOf(content)).toMatch(message);
   });
+});
+
+test('minutes and seconds may have a decimal comma', async () => {
+  const places = 'name;lat;lon\nA;51°30,6′N;0°7,5′W\nB;48°51′3,6″N;2°21′E\nC;50°51′N;4°21′E';
+  const degrees = (await coordinatesIn(places)).map((value) => Number(value.toFixed(6)));
+  expect(degrees).toEqual([51.51, -0.125, 48.851, 2.35, 50.85, 4.35]);
+});
+
+test.each([
+  [{ columns: 'x,y' }, /columns must be a list of strings/],
+  [{ columns: [1, 2] }, /columns must be a list of strings/],
+  [{ metric: 'euc_2d' }, /metric must be one of .*EUC_2D/],
+])('a script that gives %o is told what is wanted', async (options, cause) => {
+  await expect(read(depots, options)).rejects.toThrow(cause);
+});
+
+test('JSON columns of unequal length are refused', async () => {
+  await expect(read('{"x":[1,2,3,4],"y":[1,2,3]}')).rejects.toThrow(/"y" has 3 values, and "x" has 4/);
 });

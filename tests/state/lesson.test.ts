@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createRun } from '../../src/engine/create-run.ts';
 import { solve } from '../../src/engine/solve.ts';
-import { builtInProblem } from '../../src/state/built-ins.ts';
+import { builtInProblem } from '../../src/formats/built-in-problems.ts';
 import { CROSSROADS, findCrossing, isWeight, puzzleOf } from '../../src/state/learn/lesson-crossroads.ts';
 import { STUCK } from '../../src/state/learn/lesson-runs.ts';
 

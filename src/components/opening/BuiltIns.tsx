@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { stageOf } from '../../draw/stage.ts';
-import { BUILT_INS, type BuiltIn, builtInProblem } from '../../state/built-ins.ts';
+import { builtInProblem } from '../../formats/built-in-problems.ts';
+import { BUILT_INS, type BuiltIn } from '../../state/built-ins.ts';
 import { cancelTask, showDialog } from '../../state/files/opening.ts';
 import { messageOf } from '../../state/notices.ts';
 import { openInWatch } from '../../state/watch.ts';

@@ -1,7 +1,8 @@
 import { Check, Download, Route, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { formatCount, plural } from '../../draw/numbers.ts';
-import { CATALOGUE, type CatalogueEntry, catalogueEntry, PAPER_INSTANCES } from '../../formats/catalogue.ts';
+import { PAPER_INSTANCES } from '../../experiments/paper.ts';
+import { CATALOGUE, type CatalogueEntry, catalogueEntry } from '../../formats/catalogue.ts';
 import { type Holding, refreshLibrary, removeFromLibrary, useLibrary } from '../../state/files/library.ts';
 import { isGeographic } from '../../tsp/problem.ts';
 import { Button } from '../Button.tsx';

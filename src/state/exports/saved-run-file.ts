@@ -7,12 +7,12 @@ import {
   ProblemRecord,
   problemOfRecord,
   recordOfProblem,
-  recordOfTour,
   tourOfRecord,
 } from '../../formats/problem-record.ts';
 import { checkByteCount, refuse } from '../../formats/refusal.ts';
 import { decode, isValid, markedEncoding } from '../../formats/text.ts';
 import type { Tour } from '../../tsp/problem.ts';
+import { numberedFromOne } from '../../tsp/tour.ts';
 import type { Frame } from '../../worker/frame.ts';
 import { choicesFromParams, textOfChange, unknownParams } from '../links/link-settings.ts';
 import { lastingParams, timingFromParams } from '../links/link-timing.ts';
@@ -69,7 +69,7 @@ export function writeSavedRun(run: RunSpec & Work, outcome: Outcome): string {
     settings: Object.fromEntries(settings),
     changes: run.changes.map(textOfChange),
     moment: { iteration, step },
-    result: bestTour && { length, tours, corrections, escapes, tour: recordOfTour(bestTour) },
+    result: bestTour && { length, tours, corrections, escapes, tour: numberedFromOne(bestTour) },
     notes: run.notes,
     reference: recordOfReference(run.reference),
     problem: recordOfProblem(run.problem),

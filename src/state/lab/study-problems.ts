@@ -1,8 +1,8 @@
 import type { Plan } from '../../experiments/plan.ts';
+import { builtInProblem } from '../../formats/built-in-problems.ts';
 import { fingerprintOf } from '../../formats/catalogue.ts';
 import { InputError } from '../../tsp/input-error.ts';
 import type { Problem } from '../../tsp/problem.ts';
-import { builtInProblem } from '../built-ins.ts';
 import { fileInLibrary, type Holding, localInstance } from '../files/library.ts';
 import { readBlob } from '../files/reader.ts';
 import type { StudySubject } from './study.ts';

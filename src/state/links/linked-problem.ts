@@ -1,9 +1,10 @@
+import { builtInProblem } from '../../formats/built-in-problems.ts';
 import { catalogueEntry, fingerprintOf } from '../../formats/catalogue.ts';
 import { problemReading } from '../../formats/reading.ts';
 import { recognise } from '../../formats/recognise.ts';
 import { quoted } from '../../formats/refusal.ts';
 import type { Problem } from '../../tsp/problem.ts';
-import { builtInOrNull, builtInProblem } from '../built-ins.ts';
+import { builtInOrNull } from '../built-ins.ts';
 import { messageOf } from '../notices.ts';
 import { readWork } from '../stored/stored-work.ts';
 import type { Work } from '../stored/work.ts';

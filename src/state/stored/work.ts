@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { Numbers, recordOfTour, tourOfRecord } from '../../formats/problem-record.ts';
+import { Numbers, tourOfRecord } from '../../formats/problem-record.ts';
 import type { Problem } from '../../tsp/problem.ts';
+import { numberedFromOne } from '../../tsp/tour.ts';
 import type { PlayerState } from '../run/player-state.ts';
 
 /** A problem with all that the user has put beside it. */
@@ -17,7 +18,7 @@ export const ReferenceRecord = v.nullish(v.object({ name: v.string(), tour: Numb
 type ReferenceRecord = v.InferOutput<typeof ReferenceRecord>;
 
 export function recordOfReference(reference: Work['reference']): ReferenceRecord {
-  return reference && { name: reference.name, tour: recordOfTour(reference.tour) };
+  return reference && { name: reference.name, tour: numberedFromOne(reference.tour) };
 }
 
 export function referenceOfRecord(record: ReferenceRecord, problem: Problem): Work['reference'] {

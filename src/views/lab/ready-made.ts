@@ -1,7 +1,6 @@
 import { ALGORITHMS } from '../../engine/methods.ts';
-import { ACS_ESCAPES, PAPER_PLAN, QUICK_PAPER_PLAN } from '../../experiments/paper.ts';
+import { ACS_ESCAPES, PAPER_INSTANCES, PAPER_PLAN, QUICK_PAPER_PLAN } from '../../experiments/paper.ts';
 import { firstSeeds } from '../../experiments/seeds.ts';
-import { PAPER_INSTANCES } from '../../formats/catalogue.ts';
 import type { Draft } from '../../state/lab/study-problems.ts';
 
 export interface ReadyMade extends Draft {

@@ -1,5 +1,5 @@
 import type { EscapeName } from '../../engine/settings.ts';
-import { builtInProblem } from '../../state/built-ins.ts';
+import { builtInProblem } from '../../formats/built-in-problems.ts';
 import { STUCK } from '../../state/learn/lesson-runs.ts';
 import type { Player } from '../../state/run/player.ts';
 import type { RunSpec } from '../../state/run/session.ts';

@@ -1,4 +1,4 @@
-import { generatedByName } from '../../../experiments/generated-names.ts';
+import { builtInProblem } from '../../../formats/built-in-problems.ts';
 import { catalogueEntry } from '../../../formats/catalogue.ts';
 import { fileStem } from '../../../state/exports/download-file.ts';
 import type { StudySubject } from '../../../state/lab/study.ts';
@@ -15,7 +15,7 @@ export interface CommandWord {
 export function commandWords(subjects: readonly StudySubject[]): CommandWord[] {
   const taken = new Set<string>();
   return subjects.map(({ source, problem }) => {
-    if (source && (catalogueEntry(source) || generatedByName(source)))
+    if (source && (catalogueEntry(source) || builtInProblem(source)))
       return { word: source, isFile: false, problem };
     const stem = fileStem(problem.name);
     let word = `${stem}.tsp`;

@@ -1,0 +1,39 @@
+import { METRIC_LABELS } from './metrics.ts';
+import { DECIMAL_MARKS, FORMS, type ReadOptions } from './reading.ts';
+import { refuse } from './refusal.ts';
+
+type Rule = [accepts: (value: unknown) => boolean, wanted: string];
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+const TEXT: Rule = [isText, 'a string'];
+const oneOf = (words: readonly unknown[]): Rule => [
+  (value) => words.includes(value),
+  `one of ${words.join(', ')}`,
+];
+
+const RULES: Record<keyof ReadOptions, Rule> = {
+  form: oneOf(FORMS),
+  metric: oneOf(Object.keys(METRIC_LABELS)),
+  columns: [(value) => Array.isArray(value) && value.every(isText), "a list of strings, such as ['x', 'y']"],
+  nameColumn: TEXT,
+  decimal: oneOf(DECIMAL_MARKS),
+  encoding: TEXT,
+  sheet: TEXT,
+  entry: TEXT,
+  fileName: TEXT,
+};
+
+/** A script's options have passed no form or flag parser. */
+export function checkOptions(options: ReadOptions): void {
+  for (const [key, [accepts, wanted]] of Object.entries(RULES)) {
+    const value = options[key as keyof ReadOptions];
+    if (value !== undefined && !accepts(value)) refuse(`The option ${key} must be ${wanted}.`);
+  }
+}
+
+/** For a TSPLIB file, which says all this itself. */
+export function noteIdleOptions({ columns, nameColumn, sheet, form }: ReadOptions, notes: string[]): void {
+  if (columns || nameColumn || sheet || (form && form !== 'tour')) {
+    notes.push('This is a TSPLIB file and no table, so the choice of columns, sheet or form was ignored.');
+  }
+}
