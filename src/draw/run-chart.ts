@@ -77,9 +77,10 @@ export function runChart(
     cursor: frame.iteration,
     lines,
     levels,
-    guide: ESCAPES[frame.settings.escape].holds
-      ? { width: series.width, low: series.guideLow, high: series.guideHigh }
-      : undefined,
+    guide:
+      ESCAPES[frame.settings.escape].holds && series.corrections.some(Boolean)
+        ? { width: series.width, low: series.guideLow, high: series.guideHigh }
+        : undefined,
     corrections: [...series.corrections].flatMap((count, bucket) => (count > 0 ? [middleOf(bucket)] : [])),
     escapes: stepsOf(frame.bests.filter((best) => best.escape)),
     changes: changes.map(({ iteration }) => iteration).filter((iteration) => iteration <= span),

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useRoute } from './route.ts';
 
 export interface Notice {
   /** A new notice takes the place of an older one on the same topic. */
@@ -6,6 +7,8 @@ export interface Notice {
   /** An error is an alert. It stays until it is dismissed, and so does a notice with an action. */
   tone: 'error' | 'note';
   text: string;
+  /** It speaks of the run in Watch, and goes when another view opens. */
+  watchOnly?: boolean;
   action?: { label: string; run(): void };
 }
 
@@ -17,6 +20,8 @@ export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }))
 function remove(isGone: (notice: Notice) => boolean): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => !isGone(notice)) }));
 }
+
+useRoute.subscribe(({ view }) => view !== 'watch' && remove(({ watchOnly }) => !!watchOnly));
 
 export function dismiss(topic: string): void {
   remove((notice) => notice.topic === topic);

@@ -15,6 +15,9 @@ import type { Work } from './stored/work.ts';
 /** The first run that a visitor sees. Its seed is picked to show an escape, and the page says so. */
 export const OPENING = { source: 'airports', seed: 93 };
 
+/** Enough to come within a few tenths of a percent on up to a thousand cities. */
+const SOLVING = { localSearch: '3opt', tours: 5000 } as const;
+
 export type Panel = 'overview' | 'inspect' | 'settings';
 
 interface WatchState {
@@ -70,10 +73,17 @@ function fittedTo(problem: Problem, choices: Choices): Choices {
   }
 }
 
+/** The next problem keeps the user's settings, but not those that only served to solve the last one. */
+function carriedChoices(): Choices {
+  const { choices } = watchPlayer.state;
+  const { localSearch, tours, ...rest } = choices;
+  return localSearch === SOLVING.localSearch && tours === SOLVING.tours ? rest : choices;
+}
+
 /** Starts a run in Watch, and goes there from any other view. */
 export function openInWatch(opening: Opening): Promise<void> {
   const { problem, source = null, notes = [], changes = [], at, play = !prefersStillness() } = opening;
-  const choices = fittedTo(problem, opening.choices ?? watchPlayer.state.choices);
+  const choices = fittedTo(problem, opening.choices ?? carriedChoices());
   useWatch.setState({ source, notes });
   const opened = watchPlayer.open({ problem, choices, changes }, { play, at });
   if (opening.reference !== undefined) watchPlayer.setReference(opening.reference);
@@ -97,12 +107,25 @@ export function restartWith(choices: Choices): void {
   }
 }
 
+/** The settings as the form shows them: the run's own, and what was changed in it up to now. */
+export function choicesInForce(): Choices {
+  const { choices, changes } = watchPlayer.state;
+  const made = changes.filter(({ iteration }) => iteration <= watchPlayer.moment.iteration);
+  return Object.assign({}, choices, ...made.map((change) => change.kind === 'set' && change.choices));
+}
+
 export function restart(): void {
-  restartWith(watchPlayer.state.choices);
+  restartWith(choicesInForce());
+}
+
+/** Goes straight to a good tour. */
+export function solveNow(): void {
+  restartWith({ seed: watchPlayer.state.choices.seed, ...SOLVING });
+  watchPlayer.go({ kind: 'end' });
 }
 
 export function tryNewSeed(): void {
-  const { choices } = watchPlayer.state;
+  const choices = choicesInForce();
   restartWith({ ...choices, seed: anotherSeed(choices.seed ?? 0) });
   if (!prefersStillness()) watchPlayer.play();
 }

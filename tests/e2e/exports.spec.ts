@@ -23,7 +23,11 @@ test('every file holds the run on show, and names stay text', async ({ page }) =
   expect([...problem.coordinates]).toEqual(SAVED.problem.coordinates);
   const tour = fitTour(await readInput((await keep.exported('Tour for a solver')).bytes), problem);
   expect([...tour].map((city) => city + 1)).toEqual(SAVED.result.tour);
-  expect(rowsOf(await keep.exported('Tour as a table')).map((row) => row.city)).toEqual(SAVED.result.tour);
+  const home = SAVED.result.tour.indexOf(1);
+  expect(rowsOf(await keep.exported('Tour as a table')).map((row) => row.city)).toEqual([
+    ...SAVED.result.tour.slice(home),
+    ...SAVED.result.tour.slice(0, home),
+  ]);
 
   const history = rowsOf(await keep.exported('History'));
   expect(history).toHaveLength(120);

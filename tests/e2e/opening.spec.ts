@@ -155,4 +155,14 @@ test('towns opened over a playing run are solved in one press, and saved from th
   const stops = (await readFile(await download.path(), 'utf8')).match(/[A-Z][a-z]+/g).join(' ');
   expect(['Home Between East Far North', 'Home North Far East Between']).toContain(stops);
   await expect(app.map).toBeVisible();
+
+  await expect(page).toHaveURL(/iteration=500/);
+  await page.reload();
+  await expect(app.button('Save the route')).toBeVisible();
+  await app.pick();
+  await app.dialog.getByRole('button', { name: /US airports/ }).click();
+  await expect(page.getByText('picked to show an escape')).toBeVisible();
+  await app.pick();
+  await app.dialog.getByLabel('Open again').selectOption({ label: 'towns, 5 cities' });
+  await app.shows('towns');
 });

@@ -150,6 +150,8 @@ test('the control stays once the escape is switched off, and a click on an edge 
   await page.getByRole('menuitem', { name: 'To the end' }).click();
   await page.locator('.suspects tbody button').first().dispatchEvent('click');
   await watch.arrivesAt(40000);
+  await watch.press('New seed');
+  await expect(page).toHaveURL(/escape=none/);
 });
 
 test('a value out of range is refused with the range, and the run stays as it was', async ({ page }) => {

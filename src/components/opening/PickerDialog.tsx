@@ -13,6 +13,7 @@ import { Dialog } from '../Dialog.tsx';
 import { BuiltIns } from './BuiltIns.tsx';
 import { DownloadFault, SourceSetting } from './DownloadHelp.tsx';
 import { LibraryList, type Row } from './LibraryList.tsx';
+import { RecentProblems } from './RecentProblems.tsx';
 import { TaskProgress } from './TaskProgress.tsx';
 
 function onNetworkChange(listener: () => void): () => void {
@@ -61,6 +62,7 @@ function YourOwn(): ReactElement {
           </Button>
         )}
       </div>
+      <RecentProblems onChoose={(id) => leaveFor(`#/watch?stored=${id}`)} />
       <p className="help">
         TSPLIB, CSV, Excel, GeoJSON, a matrix or an archive. You can also drop or paste anywhere on the page.
         Nothing is uploaded.

@@ -15,7 +15,7 @@ const TABLE_NOTE_MS = 15_000;
 
 /** A remark on one problem would mislead beside the next. */
 function remarkOn(problem: Problem, text: string, action: Notice['action'], lastsMs?: number): void {
-  notify({ topic: NOTES_TOPIC, tone: 'note', text, action });
+  notify({ topic: NOTES_TOPIC, tone: 'note', text, action, watchOnly: true });
   const timer = lastsMs === undefined ? undefined : setTimeout(() => dismiss(NOTES_TOPIC), lastsMs);
   const stop = watchPlayer.store.subscribe((state) => {
     if (state.problem === problem) return;

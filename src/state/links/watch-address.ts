@@ -64,13 +64,13 @@ function locate(): Whereabouts {
   return whereabouts;
 }
 
-/** The link to the run on show, for this browser. It has the moment only while the run stands paused. */
+/** The link to the run on show, for this browser. It has the moment only while the run stands still. */
 export function addressParams(withMoment = true): URLSearchParams {
-  const { choices, changes, speed, playing, frame } = watchPlayer.state;
+  const { choices, changes, speed, playing } = watchPlayer.state;
   const { source } = useWatch.getState();
   const { cities, stored } = locate();
   const { moment } = watchPlayer;
-  const isPaused = withMoment && !playing && !frame?.finished && moment.iteration + moment.step > 0;
+  const isPaused = withMoment && !playing && moment.iteration + moment.step > 0;
   const params = new URLSearchParams(source ? { problem: source } : {});
   if (stored) params.set('stored', stored);
   for (const [name, value] of paramsOfRun(choices, changes, isPaused ? moment : null))

@@ -7,7 +7,7 @@ import { APPEARANCE_PARAMS, PROBLEM_PARAMS } from '../links/watch-address.ts';
 import { currentWork } from '../links/watch-link.ts';
 import { dismiss, notify, notifyError } from '../notices.ts';
 import { useRoute } from '../route.ts';
-import { shownWork } from '../watch.ts';
+import { OPENING, shownWork } from '../watch.ts';
 import { RACE_SPEEDS, USUAL_RACE_SPEED } from './race.ts';
 import {
   type Course,
@@ -42,7 +42,9 @@ export async function raceOn(subject: Subject): Promise<void> {
 /** The link's problem; else one newly opened in Watch; else that of the last race. */
 async function subjectOf(params: URLSearchParams, ignored: string[]): Promise<Subject> {
   const watched = shownWork();
-  const isNews = watched !== null && watched.problem !== lastWatched;
+  // A first look at Watch opens its usual problem, which the user did not choose.
+  const isUsual = lastWatched === null && watched?.source === OPENING.source;
+  const isNews = watched !== null && watched.problem !== lastWatched && !isUsual;
   lastWatched = watched?.problem ?? null;
   const linked = await problemFromParams(params);
   ignored.push(...linked.ignored);

@@ -72,10 +72,14 @@ function ofNews(frame: Frame, problem: Problem, control: number | null): Narrati
   const escaped = frame.bests.findLast((best) => best.escape && best.iteration <= iteration);
   const corrected = lastCorrection?.iteration ?? -Infinity;
   if (escaped && escaped.iteration >= corrected && iteration - escaped.iteration < NEWS.escape) {
-    const against = control === null ? '' : ` The colony is ${standing(frame, control)}.`;
+    const length = lengthWithUnit(frame.bestLength, problem);
+    const now =
+      control === null
+        ? `The best is now ${length}.`
+        : `At ${length}, the colony is ${standing(frame, control)}.`;
     return {
       tone: 'escape',
-      text: `Escape! A shorter tour, ${lengthWithUnit(escaped.length, problem)}, does without a cut edge.${against}`,
+      text: `Escape! A shorter tour avoids a cut edge. ${now}`,
     };
   }
   if (lastCorrection && iteration - corrected < NEWS.correction) {

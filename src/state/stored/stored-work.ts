@@ -12,6 +12,16 @@ const WorkRecord = v.object({
   reference: ReferenceRecord,
 });
 
+/** Lists a problem without loading it. */
+const Card = v.object({ version: v.literal(1), name: v.string(), size: v.number() });
+
+export interface RecentWork {
+  id: string;
+  name: string;
+  size: number;
+}
+
+const cardShelf = new Shelf('work-card/');
 const ownShelf = new Shelf('work/');
 /** Kept apart, so that browsing TSPLIB cannot push the user's own problems out. */
 const instanceShelf = new Shelf('instance/');
@@ -20,7 +30,8 @@ const instanceShelf = new Shelf('instance/');
 export async function keepWork(id: string, { problem, source, notes, reference }: Work): Promise<boolean> {
   const shelf = source === null || reference ? ownShelf : instanceShelf;
   if ((await shelf.ids()).includes(id)) return true;
-  const { optimum } = problem;
+  const { optimum, name, size } = problem;
+  if (source === null) await cardShelf.put(id, { version: 1, name, size });
   return shelf.put(id, {
     version: 1,
     problem,
@@ -38,4 +49,17 @@ export async function readWork(id: string): Promise<Work | null> {
   const { source, notes, optimum, ...record } = checked(WorkRecord, data);
   const problem = { ...problemOfRecord(record.problem), optimum };
   return { problem, source, notes, reference: referenceOfRecord(record.reference, problem), id };
+}
+
+/** The user's own problems that are still stored, the latest first. */
+export async function recentWork(): Promise<RecentWork[]> {
+  const recent = new Map<string, RecentWork>();
+  for (const id of await ownShelf.ids()) {
+    const card = await cardShelf.get(id);
+    if (!v.is(Card, card)) continue;
+    // A problem is stored anew with each tour that is put beside it.
+    const key = `${card.size} ${card.name}`;
+    if (!recent.has(key)) recent.set(key, { id, name: card.name, size: card.size });
+  }
+  return [...recent.values()];
 }

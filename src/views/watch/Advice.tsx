@@ -2,20 +2,12 @@ import type { ReactElement } from 'react';
 import { Button } from '../../components/Button.tsx';
 import { usePlayerState } from '../../components/player-context.ts';
 import { useRoute } from '../../state/route.ts';
-import { restartWith, useWatch, watchPlayer } from '../../state/watch.ts';
+import { restartWith, solveNow, useWatch } from '../../state/watch.ts';
 import type { Problem } from '../../tsp/problem.ts';
 import { showKeepDialog } from './keep/keep-dialog.ts';
 
 /** From here on, ants alone stay far above the optimum. */
 const LARGE_PROBLEM = 500;
-/** With 3-opt, enough to come within a few tenths of a percent on up to a thousand cities. */
-const TOURS_TO_SOLVE = 5000;
-
-function solveNow(): void {
-  const { seed } = watchPlayer.state.choices;
-  restartWith({ seed, localSearch: '3opt', tours: TOURS_TO_SOLVE });
-  watchPlayer.go({ kind: 'end' });
-}
 
 function Tip({ action, onAct, children }: { action: string; onAct(): void; children: string }): ReactElement {
   return (

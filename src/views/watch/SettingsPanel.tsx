@@ -7,7 +7,7 @@ import { SettingField } from '../../components/SettingField.tsx';
 import { PRESETS, resolveSettings, SETTINGS } from '../../engine/setting-table.ts';
 import type { Choices, Preset, Setting, Settings } from '../../engine/settings.ts';
 import { dismiss, notifyError } from '../../state/notices.ts';
-import { restartWith, watchPlayer } from '../../state/watch.ts';
+import { choicesInForce, restartWith, watchPlayer } from '../../state/watch.ts';
 
 const GROUPS: Record<Setting['group'], string> = {
   method: 'Method',
@@ -30,12 +30,12 @@ function afresh(choices: Choices): void {
 
 function apply(setting: Setting, value: number | string, settings: Settings, live: boolean): void {
   const choice = { [setting.key]: value };
-  const { problem, choices, frame } = watchPlayer.state;
+  const { problem, frame } = watchPlayer.state;
   if (setting.key === 'algorithm') afresh(choice);
   else if (setting.key === 'tours' && Number(value) >= (frame?.toursBuilt ?? 0))
     watchPlayer.extend(Number(value));
   else if (!live || !setting.live || setting.key === 'tours' || !problem)
-    restartWith({ ...choices, ...choice });
+    restartWith({ ...choicesInForce(), ...choice });
   else {
     try {
       resolveSettings(problem, { ...settings, ...choice });

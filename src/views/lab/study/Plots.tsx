@@ -1,4 +1,4 @@
-import { type ReactElement, useId, useMemo, useState } from 'react';
+import { type ReactElement, useId, useMemo } from 'react';
 import type { Plan } from '../../../experiments/plan.ts';
 import type { RunRecord } from '../../../experiments/record.ts';
 import { ALL_PROBLEMS, referenceWords } from '../../../experiments/report.ts';
@@ -10,6 +10,7 @@ import { PlotCard } from '../plots/PlotCard.tsx';
 import { SweepPlot } from '../plots/SweepPlot.tsx';
 import { problemList } from '../words.ts';
 import type { RunsWanted } from './RunsDialog.tsx';
+import { useRemembered } from './use-remembered.ts';
 
 interface PlotsProps {
   plan: Plan;
@@ -24,7 +25,7 @@ const MOST_ROWS = 30;
 
 export function Plots({ plan, results, featured, onReplay, onList }: PlotsProps): ReactElement {
   const id = useId();
-  const [chosen, setChosen] = useState('');
+  const [chosen, setChosen] = useRemembered('problem');
   const many = results.methods.length > featured.length;
   const { problems, summaries, samples, grids, rows } = useMemo(() => {
     const problems = results.problems.filter(({ fingerprint }) => !chosen || fingerprint === chosen);

@@ -15,12 +15,13 @@ import { ExportDialog } from './ExportDialog.tsx';
 import { Findings } from './Findings.tsx';
 import { Progress } from './Progress.tsx';
 import { replay } from './replay.ts';
+import { useRemembered } from './use-remembered.ts';
 import './study.css';
 import './tables.css';
 
 function Study({ open, session }: { open: OpenStudy; session: StudySession }): ReactElement {
   const { study, subjects, trials, records } = open;
-  const [baselineKey, setBaselineKey] = useState<string | null>(null);
+  const [baselineKey, setBaselineKey] = useRemembered('baseline');
   const [exporting, setExporting] = useState(false);
   const cells = useMemo(
     () => [...groupBy(trials, ({ subject, method }) => subject.fingerprint + choicesKey(method)).values()],

@@ -12,6 +12,7 @@ export function replay(subjects: StudySubject[], { fingerprint, method, seed, le
   notify({
     topic: 'lab',
     tone: 'note',
+    watchOnly: true,
     text: `This is seed ${seed} of your study. It ends at ${lengthWithUnit(length, problem)}; Max speed gets there soonest.`,
   });
 }
