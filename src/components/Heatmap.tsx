@@ -2,7 +2,7 @@ import { type MouseEvent, type ReactElement, useRef, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { drawHeatmap, MatrixGrid, type MatrixOrder } from '../draw/heatmap.ts';
 import { formatAmount } from '../draw/numbers.ts';
-import { pheromoneScale } from '../draw/pheromone-scale.ts';
+import { NARROWEST_RANGE, pheromoneScale } from '../draw/pheromone-scale.ts';
 import { stillScene } from '../draw/run-map.ts';
 import { isRacing } from '../state/run/player-state.ts';
 import type { Edge } from '../tsp/problem.ts';
@@ -22,7 +22,7 @@ function ColourScale(): ReactElement {
   const [low, high] = usePlayerState(
     useShallow(({ frame }) => {
       const scale = frame && pheromoneScale(frame.trails);
-      return [scale?.low ?? 1, scale?.high ?? 1];
+      return [scale?.low ?? 1, scale?.high ?? NARROWEST_RANGE];
     }),
   );
   const label = (value: number): string => (value === 1 ? 'τ₀' : `${formatAmount(value)} τ₀`);

@@ -4,6 +4,7 @@ import type { Edge } from '../tsp/problem.ts';
 import type { Swap } from '../worker/frame.ts';
 import { HAIRLINE, type MapView } from './map-view.ts';
 import { circle, fill, segment, setFont, stroke, write } from './pen.ts';
+import type { Point } from './stage.ts';
 
 /** More labels than this hide the edges that they name. */
 const MOST_REASONS = 12;
@@ -40,17 +41,28 @@ function labelEdge(view: MapView, { from, to }: Edge, text: string, colour: stri
   write(view.surface, text, middle, y - above, { ...LABEL, colour, align: 'center' });
 }
 
-/** Edges that cross lie close together, so a label that would land on another is left out. */
+/** The edges whose labels, of about this size, land on no earlier one. */
+function spaced<Labelled extends Edge>(
+  view: MapView,
+  edges: Labelled[],
+  [width, height]: Point,
+  share = 0.5,
+): Labelled[] {
+  const { scale } = view.surface;
+  const taken: { x: number; y: number }[] = [];
+  return edges.filter(({ from, to }) => {
+    const { x, y } = view.along(from, to, share);
+    const isFree = taken.every(
+      (other) => Math.abs(other.x - x) >= width * scale || Math.abs(other.y - y) >= height * scale,
+    );
+    if (isFree) taken.push({ x, y });
+    return isFree;
+  });
+}
+
 function labelSuspects(view: MapView, suspects: Suspect[], textOf: (suspect: Suspect) => string): void {
-  const { palette, scale } = view.surface;
-  const labelled: { x: number; y: number }[] = [];
-  for (const suspect of suspects) {
-    const { x, y } = view.along(suspect.from, suspect.to, 0.5);
-    if (labelled.some((other) => Math.abs(other.x - x) < 70 * scale && Math.abs(other.y - y) < 26 * scale))
-      continue;
-    labelled.push({ x, y });
-    labelEdge(view, suspect, textOf(suspect), palette.cut);
-  }
+  for (const suspect of spaced(view, suspects, [70, 26]))
+    labelEdge(view, suspect, textOf(suspect), view.surface.palette.cut);
 }
 
 /** `freshness` falls from 1 to 0 as the mark fades. */
@@ -124,8 +136,11 @@ export function drawCandidates(view: MapView, { from, to, candidates }: MoveExpl
   }
   stroke(surface, { colour, width: 2 }, () => circle(surface.pen, x[from], y[from], 6 * surface.scale));
   fill(surface, colour, () => circle(surface.pen, x[to], y[to], 11 * surface.scale), 0.3);
-  for (const { city, share } of likeliest.filter(({ share }) => share >= LEAST_SHARE_LABELLED)) {
-    labelEdge(view, { from, to: city }, `${Math.round(100 * share)}%`, colour, 0.7);
+  const notable = likeliest.flatMap(({ city, share }) =>
+    share < LEAST_SHARE_LABELLED ? [] : { from, to: city, share },
+  );
+  for (const edge of spaced(view, notable, [36, 24], 0.7)) {
+    labelEdge(view, edge, `${Math.round(100 * edge.share)}%`, colour, 0.7);
   }
 }
 

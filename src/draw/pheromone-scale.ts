@@ -10,7 +10,7 @@ export interface PheromoneScale {
 
 /** Edges more than this many times weaker than the strongest are as good as gone. */
 const WIDEST_RANGE = 1e4;
-const NARROWEST_RANGE = 8;
+export const NARROWEST_RANGE = 8;
 
 /** Runs from what untouched edges hold to a power of two above the strongest, so it seldom shifts. */
 export function pheromoneScale({ pheromone, floor }: Trails): PheromoneScale {

@@ -19,6 +19,7 @@ const PLAIN_FIELDS = [
   'iteration',
   'best',
   'guide',
+  'elite',
   'released',
   'stagnation',
   'improvements',
@@ -49,6 +50,8 @@ export class ColonyState {
   best: MeasuredTour;
   /** The best tour since the last release. */
   guide: MeasuredTour;
+  /** The best tour since the last restart. */
+  elite: MeasuredTour;
   released = false;
   stagnation = 0;
   improvements = 0;
@@ -77,6 +80,7 @@ export class ColonyState {
     this.random = new Random(settings.seed, STREAMS.escape);
     this.best = { tour: new Int32Array(problem.size).map((_, city) => city), length: Infinity };
     this.guide = this.best;
+    this.elite = this.best;
     this.perTau0 = algorithm.unit(settings, problem.size);
     this.retune(settings);
   }
@@ -110,6 +114,7 @@ export class ColonyState {
     this.guide = { tour: tour.slice(), length };
     this.released = false;
     this.stagnation = 0;
+    if (isShorter(length, this.elite.length, size)) this.elite = this.guide;
     if (!isShorter(length, this.best.length, size)) return;
 
     this.best = this.guide;
@@ -126,6 +131,7 @@ export class ColonyState {
   restart(level: number): void {
     this.pheromone.reset(level);
     this.released = true;
+    this.elite = { tour: this.elite.tour, length: Infinity };
     this.memory = {};
   }
 
@@ -164,7 +170,7 @@ export class ColonyState {
 
 /** About what a saved state keeps alive. What it may share with other checkpoints counts too. */
 export function bytesOf({ plain, ants, pheromone, exSusp }: SavedState): number {
-  const { best, guide, lastCorrection } = plain;
+  const { best, guide, elite, lastCorrection } = plain;
   const arrays = [
     ants.paths,
     ants.lengths,
@@ -175,5 +181,8 @@ export function bytesOf({ plain, ants, pheromone, exSusp }: SavedState): number 
   ];
   const rows = (lastCorrection?.suspects.length ?? 0) + (lastCorrection?.crossings.length ?? 0);
   const objects = 2000 + 60 * exSusp.size + 200 * rows;
-  return [...arrays, best.tour, guide.tour].reduce((sum, array) => sum + array.byteLength, objects);
+  return [...arrays, best.tour, guide.tour, elite.tour].reduce(
+    (sum, array) => sum + array.byteLength,
+    objects,
+  );
 }

@@ -220,6 +220,7 @@ export class Colony implements Run {
       // The new escape may never release, and would be left following a tour that is not the best.
       if (change.settings.escape !== state.settings.escape) {
         state.guide = state.best;
+        state.elite = state.best;
         state.released = false;
       }
       state.retune(change.settings);

@@ -60,7 +60,7 @@ export const ALGORITHMS: Record<AlgorithmName, AlgorithmRow> = {
     algorithm: treeGuidedAcs,
     label: 'Tree-guided ACS',
     short: 'Tree ACS',
-    help: 'Our extension. Before the ants set out, it finds a cheapest tree through all cities that is much like a tour. An edge then looks longer to them the worse it fits that tree. They still build every tour, city by city.',
+    help: 'Our extension. Before the ants set out, it finds a cheapest tree through all cities that is much like a tour. An edge then looks longer to them the worse it fits that tree. They still build every tour, city by city. While they follow a guide that is not their best tour, that one keeps a faint trail.',
     usual: (size) => ({ escape: 'see-restart', beta: 2, q0: usualGreed(size), candidates: 10 }),
   },
   as: {

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { formatAmount, formatPercent, plural } from '../../draw/numbers.ts';
 import type { Candidate, MoveExplanation } from '../../engine/explanation.ts';
+import { ALGORITHMS } from '../../engine/methods.ts';
 import type { Settings } from '../../engine/settings.ts';
 import { cityLabel, type Problem } from '../../tsp/problem.ts';
 import { EdgeRow } from '../EdgeRow.tsx';
@@ -194,7 +195,7 @@ export function MoveCard(props: Props): ReactElement {
           <Stage
             title={
               listSize > 0
-                ? `Weigh ${plural(candidates.length, 'city', 'cities')}: near, or with a trail, and unvisited`
+                ? `Weigh ${plural(candidates.length, 'city', 'cities')}: ${ALGORITHMS[settings.algorithm].algorithm?.exploits ? 'near, or with a trail,' : 'near'} and unvisited`
                 : `Weigh the ${plural(candidates.length, 'unvisited city', 'unvisited cities')}`
             }
           >

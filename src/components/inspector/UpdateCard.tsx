@@ -35,7 +35,7 @@ function Reward({
     <>
       <p className="help">
         {usesEquation3
-          ? `Only the ${rewardedTour(settings)} tour, of length L = ${formatLength(rewardedLength)}, is rewarded. In units of τ₀, 1/L is ${formatAmount(deposit)}.`
+          ? `${settings.algorithm === 'acs' ? 'Only the' : 'The'} ${rewardedTour(settings)} tour, of length L = ${formatLength(rewardedLength)}, is rewarded. In units of τ₀, 1/L is ${formatAmount(deposit)}.`
           : ALGORITHMS[settings.algorithm].help}
       </p>
       <table className="table">

@@ -1,8 +1,21 @@
+import type { ColonyState } from '../colony-state.ts';
 import { globalUpdate } from '../equations.ts';
 import type { Algorithm } from './algorithm.ts';
 
 /** Edges rejoin τ0 so slowly that looking for them in every iteration would be wasted work. */
 const TIDY_EVERY = 64;
+
+/** Equation 3 on one edge, unless it is held. */
+export function rewardEdge(
+  { pheromone, iteration, settings }: ColonyState,
+  from: number,
+  to: number,
+  reward: number,
+): void {
+  const edge = pheromone.mark(from, to);
+  if (pheromone.heldUntil[edge] > iteration) return;
+  pheromone.set(edge, globalUpdate(pheromone.level[edge], settings.globalRate, reward));
+}
 
 /** Ant Colony System (Dorigo and Gambardella, 1997): only the guide tour's edges are updated. */
 export const acs: Algorithm = {
@@ -10,14 +23,10 @@ export const acs: Algorithm = {
   unit: (_, size) => size,
   update(colony) {
     const { pheromone, guide, iteration } = colony;
-    const { globalRate } = colony.settings;
     const reward = colony.rewardFor(guide.length);
     let from = guide.tour[guide.tour.length - 1];
     for (let place = 0; place < guide.tour.length; place++) {
-      const edge = pheromone.mark(from, guide.tour[place]);
-      if (pheromone.heldUntil[edge] <= iteration) {
-        pheromone.set(edge, globalUpdate(pheromone.level[edge], globalRate, reward));
-      }
+      rewardEdge(colony, from, guide.tour[place], reward);
       from = guide.tour[place];
     }
     if (iteration % TIDY_EVERY === 0) pheromone.tidy(iteration);

@@ -99,12 +99,32 @@ function Decision(): ReactElement {
   );
 }
 
+function Meddling(): ReactElement {
+  const canCorrect = usePlayerState(({ frame }) => frame?.settings.escape !== 'none');
+  return (
+    <>
+      <p className="help">
+        Click an edge on the map to see its pheromone over time, or to cut it yourself. Each thing you do is
+        marked on the chart; one done in the past starts a new future.
+      </p>
+      <div className="row">
+        <Button
+          icon={Scissors}
+          disabled={!canCorrect}
+          onClick={() => watchPlayer.change({ kind: 'correct' })}
+        >
+          Force a correction
+        </Button>
+      </div>
+    </>
+  );
+}
+
 export default function InspectPanel(): ReactElement {
-  const { selected, hasPheromone, canCorrect } = usePlayerState(
+  const { selected, hasPheromone } = usePlayerState(
     useShallow(({ selected, problem, frame }) => ({
       selected: selected && problem && edgeName(problem, selected),
       hasPheromone: frame?.settings.algorithm !== 'pso',
-      canCorrect: frame?.settings.escape !== 'none',
     })),
   );
   return (
@@ -124,19 +144,7 @@ export default function InspectPanel(): ReactElement {
           {hasPheromone && <Diversity measure="branching" />}
         </Fold>
         <Fold title="Experiment" open>
-          <p className="help">
-            Click an edge on the map to see its pheromone over time, or to cut it yourself. Each thing you do
-            is marked on the chart; one done in the past starts a new future.
-          </p>
-          <div className="row">
-            <Button
-              icon={Scissors}
-              disabled={!canCorrect}
-              onClick={() => watchPlayer.change({ kind: 'correct' })}
-            >
-              Force a correction
-            </Button>
-          </div>
+          {hasPheromone && <Meddling />}
           <GoTo />
         </Fold>
         <Fold title="The best tour, edge by edge">

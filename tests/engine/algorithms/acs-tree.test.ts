@@ -5,7 +5,7 @@ import { createRun } from '../../../src/engine/create-run.ts';
 import { solve } from '../../../src/engine/solve.ts';
 import { ENGINE_VERSION } from '../../../src/engine/version.ts';
 import { distanceOf } from '../../../src/tsp/distance.ts';
-import { tourLength } from '../../../src/tsp/tour.ts';
+import { edgesOnlyIn, isSameEdge, tourLength } from '../../../src/tsp/tour.ts';
 import { lacksData } from '../../support/data.ts';
 import { anyProblem, isTour, randomProblem, range, scaled } from '../../support/random-problems.ts';
 import { tsplibProblem } from '../../support/tsplib.ts';
@@ -60,6 +60,28 @@ test.skipIf(lacksData).each(['pr76', 'ft53'])('comes within 0.3% on %s, where AC
   const errorOf = (choices) => solve(problem, { ...choices, tours: 20_000 }).length / problem.optimum - 1;
   expect(errorOf({ algorithm })).toBeLessThan(0.003);
   expect(errorOf({ algorithm: 'acs' })).toBeGreaterThan(0.01);
+});
+
+test('where the best tour differs from the guide it gets a tenth of a reward, unless it is held', () => {
+  const problem = randomProblem('EUC_2D', 80, 2, 3000);
+  const run = createRun(problem, { algorithm, escape: 'see-held' });
+  while (run.guideLength <= run.bestLength || run.stagnation < 3) run.advance(Infinity);
+  run.advance(10 * problem.size);
+  const edges = edgesOnlyIn(run.bestTour, run.guideTour, true);
+  const before = edges.map(({ from, to }) => run.pheromoneOn(from, to));
+  const held = run.heldEdges();
+  const guide = run.guideTour;
+  run.advance(1);
+  expect(run.guideTour).toBe(guide);
+  const reward = (0.1 * problem.size * run.greedyLength) / run.bestLength;
+  expect(edges.length).toBeGreaterThan(held.length);
+  edges.forEach((edge, at) => {
+    const isHeld = held.some((other) => isSameEdge(other, edge, true));
+    expect(run.pheromoneOn(edge.from, edge.to)).toBeCloseTo(
+      isHeld ? before[at] : 0.9 * before[at] + 0.1 * reward,
+      9,
+    );
+  });
 });
 
 /** Links replay this run, so a change to the bound's ascent, which it shares, must raise `ENGINE_VERSION`. */
