@@ -83,11 +83,13 @@ export function MapCanvas(props: MapCanvasProps): ReactElement {
   allowsPan.current = props.allowsPan;
   const layers = useRef<HTMLDivElement>(null);
   const isLarge = (stage?.problem.size ?? 0) > CROWD;
+  // With no land and no names the still layer is nearly always blank, and clearing it would be the only work.
+  const isBare = !stage?.problem.cityNames;
   const descriptionId = useId();
 
   const still = useMapLayer(
     camera,
-    isLarge || !!land?.isIntricate,
+    isLarge || (land ? land.isIntricate : isBare),
     useCallback<Painter>(
       (surface) => {
         if (!stage) return;

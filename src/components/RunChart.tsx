@@ -1,5 +1,6 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useCallback } from 'react';
 import { formatCount, formatLength, plural } from '../draw/numbers.ts';
+import type { Palette } from '../draw/palette.ts';
 import { chartSpan, rivalNames, runChart } from '../draw/run-chart.ts';
 import { optimumOf, useBound } from '../state/run/bound.ts';
 import { controlLength, type PlayerState } from '../state/run/player-state.ts';
@@ -35,11 +36,15 @@ export function RunChart(): ReactElement {
   const player = usePlayer();
   const description = usePlayerState(describe);
   const bound = useBound();
-  const { canvas, repaint } = useChartCanvas((palette) => {
-    const { problem, frame, control, changes } = player.state;
-    if (!problem || !frame) return null;
-    return runChart({ problem, frame, control, changes, optimum: optimumOf(problem, bound) }, palette);
-  });
+  const chartOf = useCallback(
+    (palette: Palette) => {
+      const { problem, frame, control, changes } = player.state;
+      if (!problem || !frame) return null;
+      return runChart({ problem, frame, control, changes, optimum: optimumOf(problem, bound) }, palette);
+    },
+    [player, bound],
+  );
+  const { canvas, repaint } = useChartCanvas(chartOf);
   useRepaintOnChange(repaint);
   return (
     <ScrubbedChart canvas={canvas} description={description}>

@@ -1,7 +1,7 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useCallback } from 'react';
 import { type Chart, chartMargins, drawChart } from '../draw/chart.ts';
 import type { Palette } from '../draw/palette.ts';
-import { useCanvas } from './use-canvas.ts';
+import { type Painter, useCanvas } from './use-canvas.ts';
 import './chart.css';
 
 interface ScrubberProps {
@@ -31,15 +31,19 @@ export function Scrubber({ label, valueText, value, max, onSeek }: ScrubberProps
 
 type ChartCanvas = ReturnType<typeof useCanvas>;
 
-/** A canvas that draws a chart, and tells its frame where the plot lies. */
+/** A canvas that draws a chart, and tells its frame where the plot lies. A new `chartOf` repaints it at once. */
 export function useChartCanvas(chartOf: (palette: Palette) => Chart | null): ChartCanvas {
-  return useCanvas((surface) => {
-    const { left, right } = chartMargins(surface.width / surface.scale, surface.scale);
-    surface.pen.canvas.parentElement?.style.setProperty('--plot-margins', `0 ${right}px 0 ${left}px`);
-    const chart = chartOf(surface.palette);
-    if (chart) drawChart(surface, chart);
-    return false;
-  });
+  const painter = useCallback<Painter>(
+    (surface) => {
+      const { left, right } = chartMargins(surface.width / surface.scale, surface.scale);
+      surface.pen.canvas.parentElement?.style.setProperty('--plot-margins', `0 ${right}px 0 ${left}px`);
+      const chart = chartOf(surface.palette);
+      if (chart) drawChart(surface, chart);
+      return false;
+    },
+    [chartOf],
+  );
+  return useCanvas(painter);
 }
 
 interface ScrubbedChartProps extends Pick<ChartCanvas, 'canvas'> {

@@ -2,6 +2,9 @@ import { createContext, use, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { Player } from '../state/run/player.ts';
 import type { PlayerState } from '../state/run/player-state.ts';
+import { isGesturing } from './use-camera.ts';
+
+const LONGEST_WAIT_MS = 1000;
 
 /** The run that the map, the chart and the panels below it show. */
 export const PlayerContext = createContext<Player | null>(null);
@@ -24,14 +27,16 @@ export function useRepaintOnChange(repaint: () => void, playingMs = 70): void {
   const { store } = usePlayer();
   useEffect(() => {
     let timer = 0;
+    const wait = (since: number): void => {
+      timer = window.setTimeout(() => {
+        timer = 0;
+        if (isGesturing() && performance.now() - since < LONGEST_WAIT_MS) wait(since);
+        else repaint();
+      }, playingMs);
+    };
     const unsubscribe = store.subscribe((now, before) => {
       if (!now.playing || !now.frame || now.frame === before.frame) repaint();
-      else {
-        timer ||= window.setTimeout(() => {
-          timer = 0;
-          repaint();
-        }, playingMs);
-      }
+      else if (!timer) wait(performance.now());
     });
     return () => {
       unsubscribe();

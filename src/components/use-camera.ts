@@ -11,6 +11,12 @@ export type CameraStore = StoreApi<Camera>;
 
 export const createCamera = (): CameraStore => createStore<Camera>(() => WHOLE_MAP);
 
+const GESTURE_MS = 120;
+let lastGestureAt = -Infinity;
+
+/** Whether any map is being panned or zoomed. Other canvases then leave the screen's refreshes to it. */
+export const isGesturing = (): boolean => performance.now() - lastGestureAt < GESTURE_MS;
+
 export interface CameraControls {
   zoomBy(factor: number): void;
   fit(): void;
@@ -41,9 +47,10 @@ export function useCamera(
         if ('touches' in event && event.touches.length < 2 && camera.getState().k <= 1) return false;
         return allows.current?.(event) ?? true;
       })
-      .on('zoom', ({ transform: { k, x, y } }: D3ZoomEvent<HTMLDivElement, unknown>) =>
-        camera.setState({ k, x, y }),
-      );
+      .on('zoom', ({ transform: { k, x, y } }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+        lastGestureAt = performance.now();
+        camera.setState({ k, x, y });
+      });
     selection.call(behaviour).on('dblclick.zoom', null);
     adopt(camera.getState());
     const unsubscribe = camera.subscribe(adopt);
