@@ -13,6 +13,7 @@ const MOST_LABELS = 60;
 /** Among more cities than this, names keep some air between them, so the map stays calm. */
 const FEW_CITIES = 30;
 const LABEL_AIR = 30;
+const LIKELY_NEIGHBOURS = 5;
 const LONGEST_LABEL = 24;
 const LABEL_SIZE = 10.5;
 /** Beside a city first, then above and below it, then off its corners. */
@@ -66,7 +67,7 @@ function likelyNeighbours({ x, y }: MapView, shown: number[]): Map<number, numbe
   for (const city of shown) {
     const gapTo = (other: number): number => Math.hypot(x[other] - x[city], y[other] - y[city]);
     const others = shown.filter((other) => gapTo(other) > 0);
-    for (const other of sort(others, gapTo).slice(0, 3)) {
+    for (const other of sort(others, gapTo).slice(0, LIKELY_NEIGHBOURS)) {
       neighbours.get(city)?.push(other);
       neighbours.get(other)?.push(city);
     }
