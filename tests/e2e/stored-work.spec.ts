@@ -39,6 +39,9 @@ test('work stored by version 1 opens, and two tabs on it each keep their own', a
   await keep.store(STORED);
   await page.goto('./');
   await expect(page.getByRole('region', { name: 'Your tour' })).toContainText(/crossed.tour.*180/s);
+  await keep.problem.click();
+  await expect(page.getByLabel('Open again')).toContainText('Stored square, 4 cities');
+  await keep.press('Close');
 
   const other = await context.newPage();
   await other.goto('./');
