@@ -16,8 +16,8 @@ const PLACES = new Map([
 ]);
 
 /**
- * A built-in problem by its name in a link or on the command line: `airports`, `grid-64`, or `uniform-200-3` for a size and a
- * seed. Null for any other name; a size out of range is an InputError.
+ * A built-in problem by its name in a link or on the command line: `airports`, `grid-64`, or
+ * `uniform-200-3` for a size and a seed. Null for any other name; a size out of range is an InputError.
  */
 export function builtInProblem(source: string): Problem | null {
   return PLACES.get(source)?.() ?? generatedByName(source);
