@@ -2,7 +2,7 @@ import { type ReactElement, useId, useState } from 'react';
 import { formatCount } from '../draw/numbers.ts';
 import { parseSetting } from '../engine/setting-table.ts';
 import type { ChoiceSetting, NumberSetting, Setting } from '../engine/settings.ts';
-import { messageOf } from '../state/notices.ts';
+import { messageOf } from '../state/message-of.ts';
 import { Slider } from './Slider.tsx';
 
 /** A range with more notches than this is typed, since no hand could slide to one of them. */

@@ -3,7 +3,7 @@ import type { Choices } from '../engine/settings.ts';
 import { firstSeeds } from '../experiments/seeds.ts';
 import { repeatOverSeeds } from '../state/lab/bench-pool.ts';
 import { type Heat, LUCK_SEEDS } from '../state/lab/luck.ts';
-import { messageOf } from '../state/notices.ts';
+import { messageOf } from '../state/message-of.ts';
 import type { Problem } from '../tsp/problem.ts';
 
 export interface Luck {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from './message-of.ts';
 import { useRoute } from './route.ts';
 
 export interface Notice {
@@ -36,8 +37,6 @@ export function notify(notice: Notice): void {
     READING_MS + READING_MS_PER_LETTER * notice.text.length,
   );
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export function notifyError(topic: string, error: unknown): void {
   notify({ topic, tone: 'error', text: messageOf(error) });

@@ -3,7 +3,7 @@ import { stageOf } from '../../draw/stage.ts';
 import { builtInProblem } from '../../formats/built-in-problems.ts';
 import { BUILT_INS, type BuiltIn } from '../../state/built-ins.ts';
 import { cancelTask, showDialog } from '../../state/files/opening.ts';
-import { messageOf } from '../../state/notices.ts';
+import { messageOf } from '../../state/message-of.ts';
 import { openInWatch } from '../../state/watch.ts';
 import { MAX_CITIES, MIN_CITIES } from '../../tsp/problem.ts';
 

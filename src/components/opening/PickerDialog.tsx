@@ -6,7 +6,7 @@ import { OFFLINE } from '../../state/files/library-download.ts';
 import { openHolding } from '../../state/files/open-holding.ts';
 import { chooseFiles } from '../../state/files/open-requests.ts';
 import { cancelTask, runTask, showDialog, useOpening } from '../../state/files/opening.ts';
-import { messageOf } from '../../state/notices.ts';
+import { messageOf } from '../../state/message-of.ts';
 import { watchPlayer } from '../../state/watch.ts';
 import { Button } from '../Button.tsx';
 import { Dialog } from '../Dialog.tsx';

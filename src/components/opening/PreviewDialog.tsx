@@ -7,7 +7,7 @@ import type { Remedy } from '../../formats/refusal.ts';
 import { showReading } from '../../state/files/open-source.ts';
 import { type Source, showDialog } from '../../state/files/opening.ts';
 import { withReader } from '../../state/files/reader.ts';
-import { messageOf } from '../../state/notices.ts';
+import { messageOf } from '../../state/message-of.ts';
 import type { Metric } from '../../tsp/problem.ts';
 import { Button } from '../Button.tsx';
 import { Dialog } from '../Dialog.tsx';

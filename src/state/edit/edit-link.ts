@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Problem } from '../../tsp/problem.ts';
 import { currentWork } from '../links/watch-link.ts';
-import { dismiss, messageOf, notify } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
+import { dismiss, notify } from '../notices.ts';
 import { hashOf, type Route, replaceAddress, useRoute } from '../route.ts';
 import { newStoredId } from '../stored/saving.ts';
 import { keepDraft, readDraft, type StoredDraft, storedDrafts } from '../stored/stored-drafts.ts';

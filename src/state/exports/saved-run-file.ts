@@ -16,7 +16,7 @@ import { numberedFromOne } from '../../tsp/tour.ts';
 import type { Frame } from '../../worker/frame.ts';
 import { choicesFromParams, textOfChange, unknownParams } from '../links/link-settings.ts';
 import { lastingParams, timingFromParams } from '../links/link-timing.ts';
-import { messageOf } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
 import type { RunSpec } from '../run/session.ts';
 import { ReferenceRecord, recordOfReference, referenceOfRecord, type Work } from '../stored/work.ts';
 

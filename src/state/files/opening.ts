@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import type { ReadChoices } from '../../formats/reading.ts';
 import type { Problem } from '../../tsp/problem.ts';
 import type { NamedBlob } from '../../worker/reader.worker.ts';
-import { dismiss, messageOf, notify } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
+import { dismiss, notify } from '../notices.ts';
 
 export const OPENING_TOPIC = 'opening';
 

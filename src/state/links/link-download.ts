@@ -1,6 +1,7 @@
 import { downloadSource, obtainInstance } from '../files/library-download.ts';
 import { runTask } from '../files/opening.ts';
-import { dismiss, messageOf, notify } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
+import { dismiss, notify } from '../notices.ts';
 import { useWatch, watchPlayer } from '../watch.ts';
 
 const TOPIC = 'link download';

@@ -1,7 +1,7 @@
 import type { Moment, TimedChange } from '../../engine/run.ts';
 import { parseSetting, refusalOf, SETTINGS } from '../../engine/setting-table.ts';
 import type { Choices } from '../../engine/settings.ts';
-import { messageOf } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
 
 /** The settings that a link gives, and a sentence for each that it gives wrongly. */
 export function choicesFromParams(params: URLSearchParams): { choices: Choices; ignored: string[] } {

@@ -6,7 +6,7 @@ import { planChanges } from '../../engine/timeline.ts';
 import { ENGINE_VERSION } from '../../engine/version.ts';
 import { quoted, refuse } from '../../formats/refusal.ts';
 import type { Problem } from '../../tsp/problem.ts';
-import { messageOf } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
 import type { RunSpec } from '../run/session.ts';
 import { paramsOfRun } from './link-settings.ts';
 

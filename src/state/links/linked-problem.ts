@@ -5,7 +5,7 @@ import { recognise } from '../../formats/recognise.ts';
 import { quoted } from '../../formats/refusal.ts';
 import type { Problem } from '../../tsp/problem.ts';
 import { builtInOrNull } from '../built-ins.ts';
-import { messageOf } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
 import { readWork } from '../stored/stored-work.ts';
 import type { Work } from '../stored/work.ts';
 import { packProblem, unpackProblem } from './packed-problem.ts';

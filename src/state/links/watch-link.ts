@@ -1,6 +1,7 @@
 import type { Problem } from '../../tsp/problem.ts';
 import { builtInOrNull } from '../built-ins.ts';
-import { dismiss, messageOf, notify } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
+import { dismiss, notify } from '../notices.ts';
 import { useRoute } from '../route.ts';
 import { STORY_SPEED, speedNamed } from '../run/speeds.ts';
 import { lastRun } from '../stored/last-visit.ts';

@@ -4,7 +4,7 @@ import { labelMethods } from '../../experiments/labels.ts';
 import { choicesKey, formatMethod } from '../../experiments/method.ts';
 import type { Problem } from '../../tsp/problem.ts';
 import { choicesFromParams } from '../links/link-settings.ts';
-import { messageOf } from '../notices.ts';
+import { messageOf } from '../message-of.ts';
 
 /** All that decides a race but its problem. The seed and the budget are everyone's, so no method has its own. */
 export interface RacePlan {

@@ -7,7 +7,7 @@ import { plural } from '../../draw/numbers.ts';
 import { useLibrary } from '../../state/files/library.ts';
 import { OFFLINE, obtainInstance } from '../../state/files/library-download.ts';
 import { chooseFiles } from '../../state/files/open-requests.ts';
-import { messageOf } from '../../state/notices.ts';
+import { messageOf } from '../../state/message-of.ts';
 import '../../components/opening/dialogs.css';
 
 interface GetInstancesProps {

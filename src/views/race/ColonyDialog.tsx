@@ -6,7 +6,7 @@ import { LANES } from '../../draw/race.ts';
 import { resolveSettings } from '../../engine/setting-table.ts';
 import type { Choices, Setting } from '../../engine/settings.ts';
 import { METHOD_SETTINGS } from '../../experiments/method.ts';
-import { messageOf } from '../../state/notices.ts';
+import { messageOf } from '../../state/message-of.ts';
 import { type Course, race, startRace } from '../../state/race/race-on-show.ts';
 import { FEWEST_COLONIES, HELD, spelledOut } from '../../state/race/race-plan.ts';
 import { openInWatch, shownWork } from '../../state/watch.ts';

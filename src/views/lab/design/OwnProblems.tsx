@@ -5,7 +5,7 @@ import { catalogueEntry } from '../../../formats/catalogue.ts';
 import { refreshLibrary, useLibrary } from '../../../state/files/library.ts';
 import type { StudySubject } from '../../../state/lab/study.ts';
 import { subjectInFile, subjectInLibrary } from '../../../state/lab/study-problems.ts';
-import { messageOf } from '../../../state/notices.ts';
+import { messageOf } from '../../../state/message-of.ts';
 
 /** Adds the user's own problems, from files or from the library. */
 export function OwnProblems({ onAdd }: { onAdd(subject: StudySubject): void }): ReactElement {

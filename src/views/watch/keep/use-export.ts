@@ -2,7 +2,8 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import { saveFile } from '../../../state/exports/download-file.ts';
 import type { ExportedFile } from '../../../state/exports/export-files.ts';
 import type { Task } from '../../../state/exports/shown-run.ts';
-import { messageOf, notify } from '../../../state/notices.ts';
+import { messageOf } from '../../../state/message-of.ts';
+import { notify } from '../../../state/notices.ts';
 
 export interface Export {
   /** From 0 to 1 while a file is being made, else null. */
