@@ -1,10 +1,12 @@
 import { CircleAlert, Info, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { Button } from '../components/Button.tsx';
-import { dismiss, useNotices } from '../state/notices.ts';
+import { dismiss, dismissWatchOnly, useNotices } from '../state/notices.ts';
+import { useRoute } from '../state/route.ts';
 
 export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
+  useEffect(() => useRoute.subscribe(({ view }) => view !== 'watch' && dismissWatchOnly()), []);
   return (
     <aside className="notices" aria-label="Notices" aria-live="polite">
       {notices.map(({ topic, tone, text, action }) => (

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { messageOf } from './message-of.ts';
-import { useRoute } from './route.ts';
 
 export interface Notice {
   /** A new notice takes the place of an older one on the same topic. */
@@ -22,7 +21,9 @@ function remove(isGone: (notice: Notice) => boolean): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => !isGone(notice)) }));
 }
 
-useRoute.subscribe(({ view }) => view !== 'watch' && remove(({ watchOnly }) => !!watchOnly));
+export function dismissWatchOnly(): void {
+  remove(({ watchOnly }) => !!watchOnly);
+}
 
 export function dismiss(topic: string): void {
   remove((notice) => notice.topic === topic);
