@@ -2,7 +2,7 @@ import { dimensionsOf, isGeographic, type Metric } from '../tsp/problem.ts';
 import { isNumber, parseNumber } from './numbers.ts';
 import type { PointRows } from './point-rows.ts';
 import type { ReadChoices } from './reading.ts';
-import { AmbiguityError, counted, listed, quoted, refuse } from './refusal.ts';
+import { AmbiguityError, counted, listed, quoted, refuse, refuseUnlessChosen } from './refusal.ts';
 
 const HEADING_WORDS = {
   latitude: /^(lat|latitud[eo]?|latitudine|lattitude|breite(ngrad)?|szerokość|широта|纬度|緯度|위도)$/,
@@ -103,7 +103,7 @@ function checkIds(rows: PointRows, column: number): void {
   for (const { cells, line } of rows.body) {
     const earlier = lineOfId.get(cells[column]);
     if (earlier)
-      refuse(
+      refuseUnlessChosen(
         `The id ${cells[column]} is repeated from line ${earlier}. Give each of the ${rows.body.length} cities its own id, or choose the columns.`,
         line,
       );
@@ -146,7 +146,7 @@ function unheadedAxes(rows: PointRows, separator: string, wanted: number | null)
   const ids = headed(rows.headings, 'id');
   let columns = rows.numeric.filter((column) => !ids.includes(column));
   if (columns.length < 2) {
-    refuse(
+    refuseUnlessChosen(
       `Coordinates need two columns of numbers, and the table has ${columns.length}${ids.length > 0 ? ' beside its ids' : ''}. Add them, or choose the columns.`,
       rows.body[0].line,
     );

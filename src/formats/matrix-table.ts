@@ -2,7 +2,7 @@ import { MAX_MATRIX_CITIES, type Problem } from '../tsp/problem.ts';
 import { unguarded } from './csv.ts';
 import { type Cells, decimalMarkOf, isNumber } from './numbers.ts';
 import type { DecimalMark } from './reading.ts';
-import { checkCityCount, counted, quoted, refuse, refuseTooMany } from './refusal.ts';
+import { checkCityCount, counted, quoted, refuse, refuseTooMany, refuseUnlessChosen } from './refusal.ts';
 import { isFooter, sizeIn, type Table } from './rows.ts';
 import { asymmetryNote, LAYOUTS, PLACEHOLDER, WeightStream } from './weights.ts';
 
@@ -196,7 +196,7 @@ export function readMatrixTable(
           ? firstWidth + 1
           : firstWidth;
   if (count !== size && !(format.endsWith('R_ROW') && count === size - 1)) {
-    refuse(
+    refuseUnlessChosen(
       `The matrix has ${size} columns but ${counted(count, 'row')}. Make it square, or if these are coordinates, choose their columns.`,
       lastLine,
     );

@@ -3,7 +3,7 @@ import { dimensionsOf, isGeographic, type Metric, type Problem } from '../tsp/pr
 import { CATALOGUE, fingerprintOf } from './catalogue.ts';
 import { unroundedIfRuined } from './metrics.ts';
 import type { ProblemReading } from './reading.ts';
-import { refuse } from './refusal.ts';
+import { refuse, refuseUnlessChosen } from './refusal.ts';
 
 const firstOffGlobe = (degrees: Float64Array): number =>
   degrees.findIndex((value, index) => Math.abs(value) > (index % 2 ? 360 : 90));
@@ -13,7 +13,7 @@ export function checkOnGlobe(degrees: Float64Array, lineOf?: (city: number) => n
   if (at < 0) return;
   const city = Math.floor(at / 2);
   const what = at % 2 ? 'longitude' : 'latitude';
-  refuse(
+  refuseUnlessChosen(
     `City ${city + 1} has the ${what} ${degrees[at]}, which is not on the globe. Check that the columns are not swapped, or choose a flat metric.`,
     lineOf?.(city),
   );

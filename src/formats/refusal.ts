@@ -21,8 +21,17 @@ export class AmbiguityError extends InputError {
   }
 }
 
+/** Other columns or another metric might make the file readable, so the page offers its preview. */
+export class ChoiceError extends InputError {}
+
+const atLine = (message: string, line?: number): string => (line ? `Line ${line}: ${message}` : message);
+
 export function refuse(message: string, line?: number): never {
-  throw new InputError(line ? `Line ${line}: ${message}` : message);
+  throw new InputError(atLine(message, line));
+}
+
+export function refuseUnlessChosen(message: string, line?: number): never {
+  throw new ChoiceError(atLine(message, line));
 }
 
 /** The user's own text inside a message: short, and harmless to a terminal. */

@@ -8,7 +8,7 @@ import {
   type ReadOptions,
   stemOf,
 } from '../formats/reading.ts';
-import { AmbiguityError, checkByteCount, type Remedy, refuse } from '../formats/refusal.ts';
+import { AmbiguityError, ChoiceError, checkByteCount, type Remedy, refuse } from '../formats/refusal.ts';
 import { InputError } from '../tsp/input-error.ts';
 import { layOut } from '../tsp/layout.ts';
 import { needsLayout } from '../tsp/problem.ts';
@@ -23,6 +23,8 @@ export interface Refusal {
   kind: 'refusal';
   message: string;
   remedies: Remedy[];
+  /** Whether other columns or another metric might help. */
+  hasChoice: boolean;
 }
 
 /** What one file among many turned out to be. A problem's `id` stands for its content. */
@@ -50,6 +52,7 @@ async function orRefusal<Result>(attempt: () => Promise<Result>): Promise<Result
       kind: 'refusal',
       message: error.message,
       remedies: error instanceof AmbiguityError ? error.remedies : [],
+      hasChoice: error instanceof ChoiceError,
     };
   }
 }

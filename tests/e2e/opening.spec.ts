@@ -45,6 +45,28 @@ test('a bad file names its cause and line, and the run is untouched', async ({ p
   await expect(app.dialog).toBeHidden();
 });
 
+test('a refusal offers the preview when a choice could help, whatever words the file holds', async ({
+  page,
+}) => {
+  const app = opening(page);
+  await app.openPaused(START);
+  await app.choose({ 'words.csv': 'name,x,y\nA,0,0\nB,1,2\nC,choose the best,4\nD,5,5' });
+  await expect(app.alert).toContainText('choose the best');
+  await expect(app.button('Choose how to read it')).toBeHidden();
+
+  await app.choose({ 'globe.csv': 'name,lat,lon\nA,0,0\nB,100,2\nC,3,4\nD,5,5' });
+  await app.press('Choose how to read it');
+  await expect(app.dialog).toContainText('not on the globe');
+});
+
+test('a large problem suggests local search, and one press adds it', async ({ page }) => {
+  const app = opening(page);
+  await app.openPaused('problem=uniform-500');
+  await app.press('Add local search');
+  await expect(page.getByText(/, with 3-opt/)).toBeVisible();
+  await expect(app.button('Add local search')).toBeHidden();
+});
+
 test('a tour is shown beside its problem, and a faulty one is refused', async ({ page }) => {
   const app = opening(page);
   await app.openPaused(START);

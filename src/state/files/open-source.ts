@@ -99,10 +99,9 @@ export async function openSource(
 
   if (outcome.kind === 'refusal') {
     if (outcome.remedies.length > 0) return preview();
-    const hasChoice = /choose (a flat|the|their) /i.test(outcome.message);
     return refuseSource(
       outcome.message,
-      hasChoice ? { label: 'Choose how to read it', run: preview } : undefined,
+      outcome.hasChoice ? { label: 'Choose how to read it', run: preview } : undefined,
     );
   }
   if (outcome.kind === 'problem') {

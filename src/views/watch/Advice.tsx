@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../../components/Button.tsx';
 import { usePlayerState } from '../../components/player-context.ts';
 import { useRoute } from '../../state/route.ts';
-import { restartWith, solveNow, useWatch } from '../../state/watch.ts';
+import { choicesInForce, restartWith, solveNow, useWatch } from '../../state/watch.ts';
 import type { Problem } from '../../tsp/problem.ts';
 import { showKeepDialog } from './keep/keep-dialog.ts';
 
@@ -29,7 +29,7 @@ export function Advice({ problem }: { problem: Problem }): ReactElement | null {
   const antsAlone = (choices.localSearch ?? 'none') === 'none' && choices.algorithm !== 'pso';
   if (antsAlone && problem.size >= LARGE_PROBLEM) {
     return (
-      <Tip action="Add local search" onAct={() => restartWith({ ...choices, localSearch: '3opt' })}>
+      <Tip action="Add local search" onAct={() => restartWith({ ...choicesInForce(), localSearch: '3opt' })}>
         On a problem this large, ants alone stay well above the optimum.
       </Tip>
     );
