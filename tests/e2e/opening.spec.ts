@@ -57,6 +57,19 @@ test('a refusal offers the preview when a choice could help, whatever words the 
   await app.choose({ 'globe.csv': 'name,lat,lon\nA,0,0\nB,100,2\nC,3,4\nD,5,5' });
   await app.press('Choose how to read it');
   await expect(app.dialog).toContainText('not on the globe');
+  const field = (name) => app.dialog.getByRole('combobox', { name, exact: true });
+  await expect(field('Distances').locator(':checked')).toHaveText('Automatic');
+  await field('Distances').selectOption('EXACT_2D');
+  await expect(field('X').locator(':checked')).toHaveText('lon');
+  await app.press('Open 4 cities');
+  await app.shows('globe');
+
+  await app.choose({ 'ids.csv': '1,0,0\n2,3,0\n2,0,4\n3,3,4\n4,9,9' });
+  await app.press('Choose how to read it');
+  await field('Y or longitude').selectOption('3');
+  await field('X').selectOption('2');
+  await app.press('Open 5 cities');
+  await app.shows('ids');
 });
 
 test('a large problem suggests local search, and one press adds it', async ({ page }) => {

@@ -6,6 +6,7 @@ import { dimensionsOf, isGeographic, type Metric } from '../../tsp/problem.ts';
 type Options = [value: string, label: string][];
 
 const COLUMNS_OF_UNKNOWN_TABLE = 12;
+const EITHER_AXES = ['X or latitude', 'Y or longitude'];
 const AUTOMATIC: Options = [['', 'Automatic']];
 const FORMS: Options = [
   ['points', 'A city a row'],
@@ -33,7 +34,8 @@ const ENCODINGS: Options = [
 
 interface FieldProps {
   label: string;
-  value: string;
+  /** Null when nothing is known: the file was refused, and the user has not chosen. */
+  value: string | null;
   options: Options;
   wide?: boolean;
   onChange(value: string): void;
@@ -44,7 +46,8 @@ function Field({ label, value, options, wide, onChange }: FieldProps): ReactElem
   return (
     <div className={wide ? 'field wide' : 'field'}>
       <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={({ target }) => onChange(target.value)}>
+      <select id={id} value={value ?? ''} onChange={({ target }) => onChange(target.value)}>
+        {value === null && <option value="">Automatic</option>}
         {options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
@@ -78,24 +81,31 @@ export function ReadingFields({ reading, choices, onChange }: ReadingFieldsProps
     String(at + 1),
     table?.headings[at] || `Column ${at + 1}`,
   ]);
-  const given = choices.columns ?? table?.columns.map((column) => String(column + 1)) ?? [];
+  // Left to find the metric, the reader may also put the chosen columns in its own order.
+  const chosen = table && !choices.metric ? undefined : choices.columns;
+  const given = chosen ?? table?.columns.map((column) => String(column + 1)) ?? [];
   const spare = [...(table?.numeric ?? []), 0, 1, 2].map((column) => String(column + 1));
   const columnsFor = (wanted: Metric, first: string[]): string[] =>
     [...new Set([...first, ...spare])].slice(0, dimensionsOf(wanted));
   const columns = columnsFor(metric, given);
+  const known = (key: keyof ReadChoices, value: string): string | null =>
+    reading || choices[key] ? value : null;
+  const hasMetric = known('metric', metric) !== null;
+  const foundNames = table?.nameColumn == null ? 'none' : String(table.nameColumn + 1);
   const change = (changed: ReadChoices): void => onChange({ ...choices, ...changed });
 
   const chooseColumn = (axis: number, column: string): void => {
     // Taking another axis's column swaps the two.
     change({
-      metric,
+      metric: hasMetric ? metric : undefined,
       columns: columns.map((old, at) => (at === axis ? column : old === column ? columns[axis] : old)),
     });
   };
   const chooseMetric = (wanted: Metric): void => {
     // On a map x runs east, so the picture keeps its way up if the first two change places.
-    const kept = isGeographic(wanted) === isGeographic(metric) ? columns : [columns[1], columns[0]];
-    const isGuess = !choices.columns && table?.headings.length === 0;
+    const turns = hasMetric && isGeographic(wanted) !== isGeographic(metric);
+    const kept = turns ? [columns[1], columns[0]] : columns;
+    const isGuess = !choices.columns && !table?.headings.length;
     change({ metric: wanted, columns: isTable && !isGuess ? columnsFor(wanted, kept) : undefined });
   };
   const metrics = (Object.entries(METRIC_LABELS) as [Metric, string][]).filter(
@@ -117,7 +127,7 @@ export function ReadingFields({ reading, choices, onChange }: ReadingFieldsProps
         <Field
           wide
           label="The table holds"
-          value={form}
+          value={known('form', form)}
           options={FORMS}
           onChange={(wanted) => onChange({ sheet, decimal, encoding, form: wanted as ReadChoices['form'] })}
         />
@@ -126,25 +136,25 @@ export function ReadingFields({ reading, choices, onChange }: ReadingFieldsProps
         <Field
           wide
           label="Distances"
-          value={metric}
+          value={known('metric', metric)}
           options={metrics}
           onChange={(name) => chooseMetric(name as Metric)}
         />
       )}
       {form === 'points' && isTable && (
         <>
-          {axisLabels(metric).map((label, axis) => (
+          {(hasMetric ? axisLabels(metric) : EITHER_AXES).map((label, axis) => (
             <Field
               key={label}
               label={label}
-              value={columns[axis]}
+              value={known('columns', columns[axis])}
               options={columnOptions}
               onChange={(column) => chooseColumn(axis, column)}
             />
           ))}
           <Field
             label="Names"
-            value={choices.nameColumn ?? (table?.nameColumn == null ? 'none' : String(table.nameColumn + 1))}
+            value={known('nameColumn', choices.nameColumn ?? foundNames)}
             options={[['none', 'None'], ...columnOptions]}
             onChange={(nameColumn) => change({ nameColumn })}
           />
