@@ -2,7 +2,7 @@ import { dimensionsOf, isGeographic, type Metric } from '../tsp/problem.ts';
 import { isNumber, parseNumber } from './numbers.ts';
 import type { PointRows } from './point-rows.ts';
 import type { ReadChoices } from './reading.ts';
-import { AmbiguityError, counted, listed, quoted, refuse, refuseUnlessChosen } from './refusal.ts';
+import { AmbiguityError, atLine, counted, listed, quoted, refuse, refuseUnlessChosen } from './refusal.ts';
 
 const HEADING_WORDS = {
   latitude: /^(lat|latitud[eo]?|latitudine|lattitude|breite(ngrad)?|szerokość|широта|纬度|緯度|위도)$/,
@@ -164,7 +164,10 @@ function unheadedAxes(rows: PointRows, separator: string, wanted: number | null)
     columns.every((column) => roughValues(rows, column).every(Number.isInteger))
   ) {
     throw new AmbiguityError(
-      `Line ${rows.body[0].line}: the commas are ambiguous: they may part four columns, or be decimal marks too. If they are decimal marks, save the file with semicolons.`,
+      atLine(
+        'the commas are ambiguous: they may part four columns, or be decimal marks too. If they are decimal marks, save the file with semicolons.',
+        rows.body[0].line,
+      ),
       [
         {
           label: 'Four columns',

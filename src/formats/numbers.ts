@@ -1,5 +1,5 @@
 import type { DecimalMark } from './reading.ts';
-import { AmbiguityError, quoted, refuse } from './refusal.ts';
+import { AmbiguityError, atLine, quoted, refuse } from './refusal.ts';
 
 /** Beyond this, whole numbers stop being exact once they are added up. */
 export const LARGEST_VALUE = 1e15;
@@ -84,7 +84,10 @@ export function decimalMarkOf(rows: Cells[], separator: string, notes: string[])
     return 'point';
   }
   throw new AmbiguityError(
-    `Line ${line}: ${quoted(text)} is ambiguous: it could be ${values.point} or ${values.comma}. Say which decimal mark the file uses.`,
+    atLine(
+      `${quoted(text)} is ambiguous: it could be ${values.point} or ${values.comma}. Say which decimal mark the file uses.`,
+      line,
+    ),
     [
       { label: `Decimal point (${values.point})`, choices: { decimal: 'point' } },
       { label: `Decimal comma (${values.comma})`, choices: { decimal: 'comma' } },

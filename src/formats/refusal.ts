@@ -24,7 +24,8 @@ export class AmbiguityError extends InputError {
 /** Other columns or another metric might make the file readable, so the page offers its preview. */
 export class ChoiceError extends InputError {}
 
-const atLine = (message: string, line?: number): string => (line ? `Line ${line}: ${message}` : message);
+export const atLine = (message: string, line?: number): string =>
+  line ? `Line ${line}: ${message}` : message;
 
 export function refuse(message: string, line?: number): never {
   throw new InputError(atLine(message, line));

@@ -43,12 +43,12 @@ interface FieldProps {
 
 function Field({ label, value, options, wide, onChange }: FieldProps): ReactElement {
   const id = useId();
+  const offered = value === null ? [...AUTOMATIC, ...options] : options;
   return (
     <div className={wide ? 'field wide' : 'field'}>
       <label htmlFor={id}>{label}</label>
       <select id={id} value={value ?? ''} onChange={({ target }) => onChange(target.value)}>
-        {value === null && <option value="">Automatic</option>}
-        {options.map(([option, text]) => (
+        {offered.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
           </option>
